@@ -1,0 +1,35 @@
+/** The value exceeded once in `returnPeriod` years on average, with its confidence limits. */
+export interface Quantile {
+  returnPeriod: number;
+  value: number;
+  lower?: number;
+  upper?: number;
+}
+
+/** The options that every analysis shares. */
+export interface CommonOptions {
+  /** Return periods in years, each above 1. */
+  periods: number[];
+  /** The two-sided level of the limits. */
+  confidence: number;
+  /** Simulated samples behind the limits; 0 gives none. */
+  resamples: number;
+  seed: number;
+  lang: "en" | "es";
+}
+
+export const COMMON_DEFAULTS: CommonOptions = {
+  periods: [2, 5, 10, 20, 50, 100, 500, 1000, 5000, 10000],
+  confidence: 0.9,
+  resamples: 1000,
+  seed: 1,
+  lang: "en",
+};
+
+/** The probability that a year's maximum stays below the flood of this return period. */
+export function nonExceedance(returnPeriod: number): number {
+  return 1 - 1 / returnPeriod;
+}
+
+/** Told how many of `total` steps are done. It may throw, to stop the work. */
+export type Progress = (done: number, total: number) => void;

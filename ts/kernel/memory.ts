@@ -1,0 +1,55 @@
+import { instantiate } from "./modules.ts";
+
+interface Arena {
+  memory: WebAssembly.Memory;
+  mark(): number;
+  release(mark: number): void;
+  reserve(bytes: number): number;
+}
+
+let instance: Arena | undefined;
+
+/** The statistics kernel, seen through the exports that the caller declares. */
+export function statisticsKernel<Exports>(): Exports {
+  return (instance ??= instantiate<Arena>("statistics")) as Exports;
+}
+
+/** Kernel memory that lasts for one call of `withMemory`. Pointers are byte offsets, aligned to 16. */
+export class Memory {
+  constructor(private readonly arena: Arena) {}
+
+  /** Room for `count` doubles, not cleared. */
+  doubles(count: number): number {
+    const pointer = this.arena.reserve(count * 8) >>> 0;
+    if (pointer === 0) throw new RangeError(`The kernel has no room for ${count} more numbers`);
+    return pointer;
+  }
+
+  put(values: ArrayLike<number>): number {
+    const pointer = this.doubles(values.length);
+    this.view(pointer, values.length).set(values);
+    return pointer;
+  }
+
+  /** A window on kernel memory, valid until the next reservation or kernel call. */
+  view(pointer: number, count: number): Float64Array {
+    return new Float64Array(this.arena.memory.buffer, pointer, count);
+  }
+
+  get(pointer: number, count: number): number[] {
+    const view = this.view(pointer, count);
+    const values = new Array<number>(count);
+    for (let i = 0; i < count; i++) values[i] = view[i];
+    return values;
+  }
+}
+
+export function withMemory<Result>(work: (memory: Memory) => Result): Result {
+  const arena = statisticsKernel<Arena>();
+  const mark = arena.mark();
+  try {
+    return work(new Memory(arena));
+  } finally {
+    arena.release(mark);
+  }
+}

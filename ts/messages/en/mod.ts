@@ -1,0 +1,23 @@
+import * as fit from "./fit.ts";
+import * as frontend from "./frontend.ts";
+import * as input from "./input.ts";
+import * as region from "./region.ts";
+import * as report from "./report.ts";
+import * as site from "./site.ts";
+
+export const en = {
+  notices: {
+    ...input.notices,
+    ...frontend.notices,
+    ...report.notices,
+    ...fit.notices,
+    ...site.notices,
+    ...region.notices,
+  },
+  input: input.text,
+  frontend: frontend.text,
+  report: report.text,
+  fit: fit.text,
+  site: site.text,
+  region: region.text,
+};

@@ -1,0 +1,16 @@
+/**
+ * A number for people: `digits` significant figures, whole units always kept, thousands marked from five digits up.
+ * Mexico writes the decimal point as English does, so one form serves both languages. `Intl` would add 25 ms of start-up.
+ */
+export function figure(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size >= 1e12 || size < 1e-6)) return value.toExponential(Math.min(digits, 3) - 1);
+  if (size < 10 ** (digits - 1)) return String(Number(value.toPrecision(digits)));
+  const whole = value.toFixed(0);
+  return size < 9999.5 ? whole : whole.replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** A share as a percentage: 0.9 gives `90%`. */
+export function percent(share: number, digits = 3): string {
+  return `${figure(100 * share, digits)}%`;
+}

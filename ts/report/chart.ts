@@ -1,0 +1,45 @@
+/** What a chart shows, as plain data. Only the SVG renderer knows how it is drawn. */
+
+export interface Axis {
+  label: string;
+  /** `gumbel` takes return periods in years and spaces them by the Gumbel reduced variate. Default: `linear`. */
+  scale?: "linear" | "log" | "gumbel";
+  /** Default: the range of the data. Whatever falls outside is clipped. */
+  domain?: [number, number];
+  /** Whole-number ticks without thousands marks, for years and lags. */
+  integer?: boolean;
+}
+
+export interface Point {
+  x: number;
+  y: number;
+  /** Written beside the point. */
+  label?: string;
+  /** Shown on hover. */
+  hint?: string;
+}
+
+interface LayerStyle {
+  /** The legend's entry. Layers of one name share an entry and a colour; a layer without one has no entry. */
+  name?: string;
+  /** `main` is the answer, `data` what was observed, `muted` background, `alert` what to look at. Default: the next colour. */
+  role?: "main" | "data" | "muted" | "alert";
+}
+
+export type Layer =
+  & LayerStyle
+  & (
+    | { kind: "points"; points: Point[] }
+    | { kind: "line"; points: Point[]; dashed?: boolean }
+    | { kind: "bars"; points: Point[] }
+    | { kind: "band"; points: { x: number; lower: number; upper: number }[] }
+  );
+
+export interface Chart {
+  x: Axis;
+  y: Axis;
+  /** Drawn in order, the first at the back. */
+  layers: Layer[];
+  /** Half the page's width, so that two stand side by side. */
+  small?: boolean;
+}

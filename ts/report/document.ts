@@ -1,0 +1,62 @@
+/** A result as people see it, before it becomes terminal text, CSV or HTML. Every string in it is plain text. */
+import type { Chart } from "./chart.ts";
+
+/** `null` is a value that does not exist. */
+export type Cell = string | number | null;
+
+export interface Column {
+  /** The CSV header: snake_case, the same in both languages. */
+  key: string;
+  label: string;
+  /** Fixed decimals; 0 also leaves thousands unmarked, for years and counts. Default: four significant figures. */
+  decimals?: number;
+}
+
+export interface Table {
+  kind: "table";
+  title?: string;
+  columns: Column[];
+  rows: Cell[][];
+  /** Indexes of the rows to stress, such as the selected fit. */
+  stressed?: number[];
+  note?: string;
+}
+
+export interface Paragraph {
+  kind: "paragraph";
+  text: string;
+  /** Marks the answer, which leads. */
+  lead?: boolean;
+}
+
+export interface List {
+  kind: "list";
+  title?: string;
+  items: string[];
+  tone?: "warning";
+}
+
+export interface Figure {
+  kind: "figure";
+  title: string;
+  chart: Chart;
+  note?: string;
+}
+
+export interface Section {
+  kind: "section";
+  title: string;
+  blocks: Block[];
+}
+
+export type Block = Table | Paragraph | List | Figure | Section;
+
+/** The ways one kind of result is shown. Front ends add the result's warnings and provenance. */
+export interface View<Result> {
+  /** For the terminal: short, the answer first, no figures. */
+  summary(result: Result, lang: "en" | "es"): Block[];
+  /** The body of the HTML report. */
+  report(result: Result, lang: "en" | "es"): Block[];
+  /** Complete tidy tables by file stem, for `--out`. The first is what `--format csv` prints. */
+  tables(result: Result, lang: "en" | "es"): Record<string, Table>;
+}
