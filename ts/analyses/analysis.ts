@@ -1,0 +1,85 @@
+/** What an analysis declares. Its command, help, route and OpenAPI entry are all derived from this. */
+import type { Warning } from "../core/notice.ts";
+import type { CommonOptions, Progress } from "../core/quantile.ts";
+import type { InputFile } from "../core/series.ts";
+import type { Messages } from "../messages/mod.ts";
+import type { View } from "../report/document.ts";
+import type { OptionSet, readingOptions, ValuesOf } from "./options.ts";
+
+/** What the front end lends to a run. Nothing in it may change the result. */
+export interface Context {
+  progress: Progress;
+  /**
+   * Declares work before it is done, counted in simulated values of about 10 ns each: weigh dearer steps up.
+   * Charges add up. The service refuses the request once they pass its limit; the CLI never does.
+   */
+  charge(simulatedValues: number): void;
+  /** The most threads that the run may use. */
+  threads: number;
+}
+
+/** An analysis in words. The common and the reading options have their own help. */
+export interface AnalysisText<OptionName extends PropertyKey = string> {
+  /** One line, for the list of commands and the head of the report. */
+  title: string;
+  description: string;
+  /** What the positional files hold. */
+  files: string;
+  options: Record<OptionName, string>;
+}
+
+export interface Files {
+  /** As the usage line shows it. Default: `FILE`. */
+  placeholder?: string;
+  /** Default: 1. */
+  least?: number;
+  /** Default: no limit. */
+  most?: number;
+  /** The files hold annual maxima, so a JSON request may give `series` or `values` in their place. */
+  series?: boolean;
+}
+
+export interface Outcome {
+  warnings: Warning[];
+}
+
+export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outcome = Outcome> {
+  /** The command, and the last part of the route. */
+  name: string;
+  text(messages: Messages): AnalysisText<Exclude<keyof Own, keyof typeof readingOptions | keyof CommonOptions>>;
+  files: Files;
+  /** By camelCase name; the flag is the same in kebab-case. One named like a common option replaces it. */
+  options: Own;
+  /** The runner adds `provenance` to the result. */
+  run(files: InputFile[], options: CommonOptions & ValuesOf<Own>, context: Context): Result | Promise<Result>;
+  /** Imported only when the result is shown to a person. */
+  view(): Promise<View<Result>>;
+}
+
+/**
+ * Checks a definition's parts against each other, and returns it in the form that front ends take.
+ *
+ * @example
+ * export const region = defineAnalysis({
+ *   name: "region",
+ *   text: (messages) => messages.region.command,
+ *   files: { series: true },
+ *   options: {
+ *     ...readingOptions,
+ *     sites: fileOption(),
+ *     exclude: listOption(textOption()),
+ *     simulations: integerOption({ min: 0, max: 1e6, default: 500 }),
+ *   },
+ *   async run(files, options, context) {
+ *     const { series } = await readSeries(files, options);
+ *     context.charge(options.simulations * stationYears(series));
+ *     return analyseRegion(series, options, context.progress);
+ *   },
+ *   view: async () => (await import("../report/region.ts")).regionView,
+ * });
+ */
+export function defineAnalysis<Own extends OptionSet, Result extends Outcome>(
+  definition: Analysis<Own, Result>,
+): Analysis {
+  return definition as unknown as Analysis;
+}
