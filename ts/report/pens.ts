@@ -1,0 +1,76 @@
+/** How each layer of a chart is inked, and the legend that says so. Dashes and shapes carry what grey print loses. */
+import type { Layer } from "./chart.ts";
+import { escapeHtml } from "./plain.ts";
+
+export interface Pen {
+  colour: string;
+  width: number;
+  dash?: string;
+  symbol: keyof typeof SYMBOLS;
+}
+
+/** The legend's outline of each symbol. */
+const SYMBOLS = {
+  circle: "M10.5 6a3.5 3.5 0 1 0 7 0a3.5 3.5 0 1 0-7 0",
+  square: "M11 3h6v6h-6z",
+  triangle: "M14 1.5l4.5 8h-9z",
+  diamond: "M14 1l3.3 5l-3.3 5l-3.3-5z",
+};
+
+const ROLES: Record<NonNullable<Layer["role"]>, Pen> = {
+  main: { colour: "#0b4f8a", width: 2.2, symbol: "square" },
+  data: { colour: "#30363d", width: 1.1, symbol: "circle" },
+  muted: { colour: "#8b949e", width: 1.1, symbol: "circle" },
+  alert: { colour: "#d03b00", width: 1.4, symbol: "triangle" },
+};
+
+/** From the palettes of Okabe and Ito and of Paul Tol, which readers with any colour blindness tell apart. */
+const COLOURS = ["#e69f00", "#009e73", "#aa4499", "#56b4e9", "#882255", "#999933", "#332288"];
+const DASHES = ["8 3", "2 2.5", "9 3 2 3", "4 3", "14 4", "8 2.5 2 2.5 2 2.5"];
+const SHAPES = ["circle", "diamond", "square", "triangle"] as const;
+const DASHED = "5 4";
+
+export const BAND_OPACITY = 0.16;
+export const BAR_OPACITY = 0.7;
+
+/** One pen a layer. Layers of one name share the first role that any of them has. */
+export function pensFor(layers: Layer[]): Pen[] {
+  const free = new Map<unknown, Pen>();
+  return layers.map((layer) => {
+    const role = layer.role ?? layers.find((other) => layer.name && other.name === layer.name && other.role)?.role;
+    const key = layer.name ?? layer;
+    if (!role && !free.has(key)) free.set(key, nthPen(free.size));
+    const pen = role ? ROLES[role] : free.get(key)!;
+    return layer.kind === "line" && layer.dashed ? { ...pen, dash: pen.dash ?? DASHED } : pen;
+  });
+}
+
+function nthPen(n: number): Pen {
+  const nth = <Item>(items: readonly Item[]): Item => items[n % items.length];
+  return { colour: nth(COLOURS), width: 1.6, dash: nth(DASHES), symbol: nth(SHAPES) };
+}
+
+/** The legend is a list and not part of the drawing, so that it wraps on a narrow screen. */
+export function legendHtml(layers: Layer[], pens: Pen[]): string {
+  const entries = new Map<string, Set<string>>();
+  layers.forEach(({ name, kind }, i) => {
+    if (name) entries.set(name, (entries.get(name) ?? new Set<string>()).add(swatch(kind, pens[i])));
+  });
+  const items = [...entries].map(([name, swatches]) =>
+    `<li><svg width="28" height="12" aria-hidden="true">${[...swatches].join("")}</svg>${escapeHtml(name)}</li>`
+  );
+  return items.length === 0 ? "" : `<ul class="legend">${items.join("")}</ul>`;
+}
+
+function swatch(kind: Layer["kind"], { colour, width, dash = "none", symbol }: Pen): string {
+  switch (kind) {
+    case "line":
+      return `<path d="M0 6h28" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
+    case "points":
+      return `<path d="${SYMBOLS[symbol]}" fill="${colour}"/>`;
+    case "band":
+      return `<path d="M0 0h28v12H0z" fill="${colour}" fill-opacity="${BAND_OPACITY}"/>`;
+    case "bars":
+      return `<path d="M10 0h8v12h-8z" fill="${colour}" fill-opacity="${BAR_OPACITY}"/>`;
+  }
+}
