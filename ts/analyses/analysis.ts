@@ -52,9 +52,14 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   options: Own;
   /** The runner adds `provenance` to the result. */
   run(files: InputFile[], options: CommonOptions & ValuesOf<Own>, context: Context): Result | Promise<Result>;
+  /** Every file stem that the view's `tables` can give, so that `--out` is checked before the work starts. */
+  tables: string[];
   /** Imported only when the result is shown to a person. */
   view(): Promise<View<Result>>;
 }
+
+/** Analyses by name, each imported when it is first needed. A bundle may carry only some. */
+export type Registry = Record<string, () => Promise<Analysis>>;
 
 /**
  * Checks a definition's parts against each other, and returns it in the form that front ends take.
@@ -75,6 +80,7 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
  *     context.charge(options.simulations * stationYears(series));
  *     return analyseRegion(series, options, context.progress);
  *   },
+ *   tables: ["quantiles", "growth-curve"],
  *   view: async () => (await import("../report/region.ts")).regionView,
  * });
  */
