@@ -1,1 +1,7 @@
+// The statistics kernel: everything that ts/kernel/ may call.
 export { mark, release, reserve } from "./memory";
+export { normalCdf, normalQuantile } from "./math/normal";
+export * from "./math/sampling-distributions";
+export { sampleLhMoments, sampleMoments, weightedMoments } from "./fit/sample";
+export * from "./distributions/exports";
+export * from "./regional/exports";

@@ -1,0 +1,76 @@
+import { Estimator, failed, Method, Status } from "../fit/estimator";
+import { sampleLhMoments, sampleMoments } from "../fit/sample";
+import { mark, release, scratch, Vec } from "../memory";
+
+/** What a family's parameters are, which decides how its confidence limits are found. */
+export enum Form {
+  Scale,
+  LocationScale,
+  ScaleShape,
+  LocationScaleShape,
+  Other,
+}
+
+/** A family of distributions. Parameters travel beside it as `p`, in the order of ts/kernel/distributions.ts. */
+export abstract class Distribution {
+  /** The least L-skewness at which limits are sought. */
+  leastT3: f64 = -0.9;
+  /** Position in the registry. */
+  id: i32 = 0;
+
+  constructor(readonly size: i32, readonly form: Form) {}
+
+  protected abstract admits(p: Vec): bool;
+  abstract logDensity(p: Vec, x: f64): f64;
+  abstract cdf(p: Vec, x: f64): f64;
+  /** At 0 and 1, the bounds. */
+  abstract quantile(p: Vec, probability: f64): f64;
+
+  valid(p: Vec): bool {
+    for (let i = 0; i < this.size; i++) if (!isFinite(p[i])) return false;
+    return this.admits(p);
+  }
+
+  /** From l1, l2, t3, t4, t5. */
+  fromLmoments(_lmoments: Vec, _p: Vec): Status {
+    return Status.Unsupported;
+  }
+
+  fromMoments(_mean: f64, _sd: f64, _skew: f64, _p: Vec): Status {
+    return Status.Unsupported;
+  }
+
+  /** Every method but moments and L-moments. It may leave scratch memory reserved. */
+  protected byOtherMethod(_estimator: Estimator, _x: Vec, _n: i32, _p: Vec): Status {
+    return Status.Unsupported;
+  }
+
+  protected estimate(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+    const summary = scratch(5);
+    if (estimator.method == Method.Lmoments) {
+      sampleLhMoments(x, n, 0, max(this.size, 2), summary);
+      return this.fromLmoments(summary, p);
+    }
+    if (estimator.method != Method.Moments) return this.byOtherMethod(estimator, x, n, p);
+    sampleMoments(x, n, summary);
+    return this.fromMoments(summary[0], summary[1], summary[2], p);
+  }
+
+  /** Fits a rising sample. */
+  fit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+    const top = mark();
+    const status = this.estimate(estimator, x, n, p);
+    release(top);
+    return failed(status) || this.valid(p) ? status : Status.OutsideRange;
+  }
+
+  /** Fits a resample, with the parent's parameters in `p` as a possible start. */
+  refit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+    return this.fit(estimator, x, n, p);
+  }
+
+  /** The family in which this estimator works on the logarithms, or null if it works on the values. */
+  logFamily(_estimator: Estimator): Distribution | null {
+    return null;
+  }
+}

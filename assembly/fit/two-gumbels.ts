@@ -1,0 +1,92 @@
+// The search that the two-population Gumbel and the TCEV share. Left free, either likelihood grows without limit as one
+// population shrinks onto a flood, so the second population is held above the first and at least as wide (Hathaway 1985).
+import { minimize, Objective, Search } from "../math/minimize";
+import { permanent, scratch, Vec } from "../memory";
+import { Status } from "./estimator";
+import { rescaled, sampleMoments } from "./sample";
+
+const WIDEST: f64 = 50;
+
+/**
+ * A function of share, location 1, ln scale 1, location 2 and ln scale 2. The search sees the second population's
+ * pair as differences from the first, which makes the constraints a box.
+ */
+export abstract class TwoGumbelObjective extends Objective {
+  x: Vec = changetype<Vec>(0);
+  n: i32 = 0;
+  /** The step, in scales, at which inner iterations may stop. */
+  precision: f64 = 0;
+  private p: Vec = permanent(5);
+
+  constructor() {
+    super(5);
+  }
+
+  /** `p` has plain scales; the derivatives are by their logarithms. */
+  protected abstract evaluateAt(p: Vec, gradient: Vec, hessian: Vec): f64;
+
+  evaluate(theta: Vec, gradient: Vec, hessian: Vec): f64 {
+    unpack(theta, 0, 1, this.p);
+    const value = this.evaluateAt(this.p, gradient, hessian);
+    for (let i = 0; i < 5; i++) for (let j = 0; j < i; j++) hessian[j * 5 + i] = hessian[i * 5 + j];
+    for (let i = 1; i <= 2; i++) {
+      gradient[i] += gradient[i + 2];
+      for (let j = 0; j < 5; j++) hessian[i * 5 + j] += hessian[(i + 2) * 5 + j];
+      for (let j = 0; j < 5; j++) hessian[j * 5 + i] += hessian[j * 5 + i + 2];
+    }
+    return value;
+  }
+}
+
+function unpack(theta: Vec, origin: f64, unit: f64, p: Vec): void {
+  p[0] = theta[0];
+  p[1] = origin + unit * theta[1];
+  p[2] = unit * Math.exp(theta[2]);
+  p[3] = origin + unit * (theta[1] + theta[3]);
+  p[4] = unit * Math.exp(theta[2] + theta[4]);
+}
+
+const search = new Search(permanent(5), permanent(5), permanent(5));
+
+/**
+ * The best of the searches from `count` starts, each of five parameters. `share` fixes the first unless it is 0.
+ * `leastGap` is the least distance between the locations, in standard deviations of the sample.
+ */
+export function searchTwoGumbels(
+  objective: TwoGumbelObjective,
+  x: Vec,
+  n: i32,
+  share: f64,
+  leastGap: f64,
+  starts: Vec,
+  count: i32,
+  p: Vec,
+): Status {
+  const moments = scratch(4);
+  sampleMoments(x, n, moments);
+  const origin = moments[0], unit = moments[1];
+  objective.x = rescaled(x, n, origin, unit);
+  objective.n = n;
+  // A resample, with its one start, needs far fewer digits than its own sampling error.
+  const tolerance = count == 1 ? 1e-5 : 1e-12;
+  objective.precision = count == 1 ? 1e-2 : 1e-7;
+  let status = Status.NoConvergence;
+  let best = Infinity;
+  for (let i = 0; i < count; i++) {
+    const start = starts.from(5 * i);
+    // The second population has at least two floods and at most half of them.
+    search.set(0, start[0], share > 0 ? share : 0.5, share > 0 ? share : 1 - 2 / <f64> n);
+    search.set(1, (start[1] - origin) / unit, -10, 10);
+    search.set(2, Math.log(start[2] / unit), -6, 3);
+    search.set(3, (start[3] - start[1]) / unit, leastGap, 100);
+    search.set(4, Math.log(start[4] / start[2]), 0, Math.log(WIDEST));
+    const converged = minimize(objective, search, tolerance);
+    if (!(converged || count == 1) || !(search.value < best - 1e-9)) continue;
+    best = search.value;
+    unpack(search.theta, origin, unit, p);
+    const held = search.onBound(2) || search.onBound(3) || search.onBound(4) ||
+      (search.onBound(0) && search.theta[0] > 0.5);
+    status = held ? Status.OnConstraint : Status.Fitted;
+  }
+  return status;
+}

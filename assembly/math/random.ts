@@ -1,0 +1,24 @@
+// SplitMix64 (Steele, Lea and Flood 2014).
+const INCREMENT: u64 = 0x9e3779b97f4a7c15;
+let state: u64 = 0;
+
+function mix(z: u64): u64 {
+  z = (z ^ z >> 30) * 0xbf58476d1ce4e5b9;
+  z = (z ^ z >> 27) * 0x94d049bb133111eb;
+  return z ^ z >> 31;
+}
+
+/** Starts the stream of one block of replicates, so that a block's draws do not depend on who ran the others. */
+export function seedStream(seed: u32, block: u32): void {
+  state = mix((<u64> seed << 32 | <u64> block) + INCREMENT);
+}
+
+export function randomBits(): u64 {
+  state += INCREMENT;
+  return mix(state);
+}
+
+/** Uniform, never 0 or 1. */
+export function uniform(): f64 {
+  return (<f64> <i64> (randomBits() >> 12) + 0.5) * 2.220446049250313e-16;
+}

@@ -1,0 +1,1 @@
+// The regional kernels that TypeScript calls.

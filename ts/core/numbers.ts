@@ -1,0 +1,24 @@
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}
+
+/** A sorted copy. */
+export function ascending(values: ArrayLike<number>): number[] {
+  return Array.from(new Float64Array(values).sort());
+}
+
+export function median(values: ArrayLike<number>): number {
+  const sorted = new Float64Array(values).sort();
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/** Results hold `null` where a number does not exist. */
+export function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}
