@@ -3,6 +3,7 @@ import * as frontend from "./frontend.ts";
 import * as input from "./input.ts";
 import * as region from "./region.ts";
 import * as report from "./report.ts";
+import * as screening from "./screening.ts";
 import * as site from "./site.ts";
 
 export const en = {
@@ -11,6 +12,7 @@ export const en = {
     ...frontend.notices,
     ...report.notices,
     ...fit.notices,
+    ...screening.notices,
     ...site.notices,
     ...region.notices,
   },
@@ -18,6 +20,7 @@ export const en = {
   frontend: frontend.text,
   report: report.text,
   fit: fit.text,
+  screening: screening.text,
   site: site.text,
   region: region.text,
 };

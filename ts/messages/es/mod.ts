@@ -3,6 +3,7 @@ import * as frontend from "./frontend.ts";
 import * as input from "./input.ts";
 import * as region from "./region.ts";
 import * as report from "./report.ts";
+import * as screening from "./screening.ts";
 import * as site from "./site.ts";
 import type { Messages } from "../mod.ts";
 
@@ -12,6 +13,7 @@ export const es: Messages = {
     ...frontend.notices,
     ...report.notices,
     ...fit.notices,
+    ...screening.notices,
     ...site.notices,
     ...region.notices,
   },
@@ -19,6 +21,7 @@ export const es: Messages = {
   frontend: frontend.text,
   report: report.text,
   fit: fit.text,
+  screening: screening.text,
   site: site.text,
   region: region.text,
 };

@@ -1,0 +1,16 @@
+/** The parts of the screening warnings that are the same in both languages. */
+import { figure } from "./number.ts";
+
+const MOST_LISTED = 5;
+
+export function amount(value: number, unit: string, digits?: number): string {
+  return `${figure(value, digits)} ${unit}`.trim();
+}
+
+/** The first few values, each with its year where there is one. */
+export function datedValues(values: number[], years: number[], unit: string): string {
+  const shown = values.slice(0, MOST_LISTED).map((value, i) =>
+    amount(value, unit) + (years[i] ? ` (${years[i]})` : "")
+  );
+  return shown.join(", ") + (values.length > MOST_LISTED ? ", …" : "");
+}
