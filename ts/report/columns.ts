@@ -1,4 +1,5 @@
 /** How a table's cells are written and fitted to a width, in characters. The terminal and the page share it. */
+import { sum } from "../core/numbers.ts";
 import { figure } from "../messages/number.ts";
 import type { Cell, Table } from "./document.ts";
 import { longest, plain } from "./plain.ts";
@@ -21,6 +22,14 @@ export function fitColumns(table: Table, width: number): ShownColumn[][] {
   const columns = table.columns.map((_, index) => showColumn(table, index));
   if (squeeze(columns, width) || columns.length <= 2) return [columns];
   const keys = keyColumns(columns, width);
+  const count = split(columns, keys, width).length;
+  // The least width that needs no more parts evens them out, and leaves no column alone in the last.
+  let even = width;
+  while (even > width / 2 && split(columns, keys, even - 1).length === count) even--;
+  return split(columns, keys, even);
+}
+
+function split(columns: ShownColumn[], keys: ShownColumn[], width: number): ShownColumn[][] {
   const parts: ShownColumn[][] = [];
   for (const column of columns.slice(keys.length)) {
     const last = parts.at(-1);
@@ -30,8 +39,8 @@ export function fitColumns(table: Table, width: number): ShownColumn[][] {
   return parts;
 }
 
-function totalWidth(columns: ShownColumn[]): number {
-  return columns.reduce((total, { width }) => total + width + COLUMN_GAP, -COLUMN_GAP);
+export function totalWidth(columns: ShownColumn[]): number {
+  return sum(columns.map(({ width }) => width + COLUMN_GAP)) - COLUMN_GAP;
 }
 
 /** The first column, and the second too when it is text that helps to name the row, like a fit's method. */
@@ -65,7 +74,7 @@ function cellWidth(cells: ShownColumn["cells"]): number {
 function showColumn({ columns, rows }: Table, index: number): ShownColumn {
   const values = rows.map((row) => row[index] ?? null);
   const texts = values.map((value) => cellText(value, columns[index].decimals));
-  const tails = texts.map((text, i) => typeof values[i] === "number" ? /\.\d+$/.exec(text)?.[0].length ?? 0 : null);
+  const tails = texts.map((text, i) => Number.isFinite(values[i]) ? /\.\d+$/.exec(text)?.[0].length ?? 0 : null);
   const tail = longest(tails.map((length) => length ?? 0));
   const cells = texts.map((text, i) => ({ text, pad: tail - (tails[i] ?? tail) }));
   const label = plain(columns[index].label);

@@ -1,7 +1,7 @@
 /** A document as one page that needs no script, font or other file. */
 import type { Warning } from "../core/notice.ts";
 import { catalogue, type Language, type Messages } from "../messages/mod.ts";
-import { fitColumns, type ShownColumn } from "./columns.ts";
+import { fitColumns, type ShownColumn, totalWidth } from "./columns.ts";
 import type { Block, Figure, List, Section, Table } from "./document.ts";
 import { escapeHtml } from "./plain.ts";
 import { STYLE } from "./style.ts";
@@ -22,8 +22,8 @@ interface Page {
   warned: Map<string | undefined, { anchor: string; count: number }>;
 }
 
-/** Characters of a table that fit across a printed page, Letter or A4. */
-const PRINTED_WIDTH = 112;
+/** Characters of a table that fit across a printed page, Letter or A4, in ordinary and in dense type. */
+const PRINTED_WIDTH = { ordinary: 100, dense: 130 };
 /** So few warnings stand right below the answer; more would bury the rest, and go to the end. */
 const FEW_WARNINGS = 8;
 const SECTIONS_FOR_CONTENTS = 6;
@@ -164,14 +164,16 @@ const SHORT_TABLE = 16;
 
 function tableHtml(table: Table, { words }: Page): string {
   const stressed = new Set(table.stressed);
-  const parts = fitColumns(table, PRINTED_WIDTH);
+  const parts = fitColumns(table, PRINTED_WIDTH.dense);
+  const dense = parts.some((columns) => totalWidth(columns) > PRINTED_WIDTH.ordinary);
+  const classes = `table${table.rows.length <= SHORT_TABLE ? " short" : ""}${dense ? " dense" : ""}`;
   return parts.map((columns, part) => {
     const title = part === 0 ? table.title : `${table.title ?? ""} (${words.continued})`.trim();
     const head = columns.map(({ label, numeric }) => `<th${numeric ? "" : ' class="t"'}>${escapeHtml(label)}</th>`);
     const rows = table.rows.map((_, row) =>
       `<tr${stressed.has(row) ? ' class="stressed"' : ""}>${columns.map((c) => cellHtml(c, row)).join("")}</tr>`
     );
-    return `<div class="table${rows.length <= SHORT_TABLE ? " short" : ""}"><div class="scroll" tabindex="0"><table>` +
+    return `<div class="${classes}"><div class="scroll" tabindex="0"><table>` +
       `${title ? `<caption>${escapeHtml(title)}</caption>` : ""}<thead><tr>${head.join("")}</tr></thead>\n` +
       `<tbody>${rows.join("\n")}</tbody></table></div>${part === parts.length - 1 ? noteHtml(table.note) : ""}</div>`;
   }).join("\n");

@@ -30,9 +30,11 @@ export function ruler(axis: Axis, positions: number[], count: number): Ruler {
   const slack = 1e-9 * (high - low);
   for (const value of tickValues(axis, domain, count)) {
     const at = position(axis, value);
-    const crowded = ticks.some((tick) => Math.abs(tick.at - at) < 0.7 * (high - low) / count);
-    if (!(at >= low - slack && at <= high + slack) || crowded) continue;
-    ticks.push({ at, text: axis.integer ? String(value) : figure(value, value < 1000 ? 8 : 4) });
+    const text = axis.integer ? String(value) : figure(value, Math.abs(value) < 1e4 ? 8 : 4);
+    // Return periods are unevenly spaced, so short ones may stand closer than long ones.
+    const room = (other: Tick): number => axis.scale === "gumbel" ? (text.length + other.text.length + 2) / 14 : 0.6;
+    const crowded = ticks.some((other) => Math.abs(other.at - at) < room(other) * (high - low) / count);
+    if (at >= low - slack && at <= high + slack && !crowded) ticks.push({ at, text });
   }
   return { domain, ticks: ticks.sort((a, b) => a.at - b.at) };
 }

@@ -30,8 +30,9 @@ nav a:not(:hover) { text-decoration: none; }
 .table { margin: 1.3rem 0; }
 .short { break-inside: avoid; }
 .scroll { overflow-x: auto; }
-table { min-width: 55%; border-collapse: collapse; font-size: .84rem; line-height: 1.35; font-variant-numeric: tabular-nums; border-bottom: 1px solid var(--soft); }
-th, td { padding: .25rem calc(.45rem + var(--pad, 0ch)) .25rem .45rem; text-align: right; }
+table { --gap: .5rem; min-width: 55%; border-collapse: collapse; font-size: .84rem; line-height: 1.35; font-variant-numeric: tabular-nums; border-bottom: 1px solid var(--soft); }
+.dense table { width: 100%; font-size: .75rem; --gap: .3rem; }
+th, td { padding: .25rem calc(var(--gap) + var(--pad, 0ch)) .25rem var(--gap); text-align: right; }
 th { vertical-align: bottom; font-weight: 600; border-top: 1px solid var(--soft); border-bottom: 1px solid var(--soft); }
 td { vertical-align: top; white-space: nowrap; border-top: 1px solid #e6eaee; }
 tr { break-inside: avoid; }
@@ -41,7 +42,7 @@ tr { break-inside: avoid; }
 figure { margin: 1.5rem 0; break-inside: avoid; }
 figure.small { display: inline-block; width: 49%; margin: .8rem 0; padding-right: 1%; vertical-align: top; }
 .chart { display: block; width: 100%; height: auto; font-size: 11px; overflow: visible; }
-.legend { display: flex; flex-wrap: wrap; gap: .1rem 1.1rem; justify-content: center; margin: .2rem 0 0; padding: 0; list-style: none; font-size: .82rem; }
+.legend { display: flex; flex-wrap: wrap; gap: .1rem 1rem; justify-content: center; margin: .2rem 0 0; padding: 0; list-style: none; font-size: .82rem; }
 .legend svg { margin-right: .35rem; vertical-align: -1px; }
 @media screen and (max-width: 600px) {
   body { padding: 1.2rem .9rem 3rem; }
@@ -50,7 +51,7 @@ figure.small { display: inline-block; width: 49%; margin: .8rem 0; padding-right
   nav ul { columns: 9rem; }
   caption { max-width: 90vw; }
   figure.small { display: block; width: auto; }
-  figure:not(.small) .chart { font-size: 18px; }
+  figure:not(.small) .chart { font-size: 17px; }
 }
 @page { margin: 16mm 15mm 18mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #55616e; } }
 @media print {

@@ -33,7 +33,7 @@ export type Outcome = Omit<RecordTest, "name" | "property">;
 export const NOT_MADE: Outcome = { statistic: null, passed: null };
 export const SIGNIFICANCE = 0.05;
 /** With fewer values the tests' approximate distributions mean nothing. */
-export const FEWEST_VALUES = 8;
+export const FEWEST_VALUES = 7;
 
 export interface PreparedRecord extends Series {
   n: number;
