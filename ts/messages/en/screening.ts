@@ -43,7 +43,7 @@ export const notices = {
     "a moved gauge; if there is one, use only the years since.",
   "record-homogeneity-doubtful": (tests: Tests): string =>
     `Weak sign that the record is not homogeneous (fails only ${named(tests)}, as sound flood records often do). ` +
-    "The design flood stands unless you know of a change in the basin or the gauge.",
+    "Alone, it is no reason to doubt the design flood, unless you know of a change in the basin or the gauge.",
   "record-not-independent": (tests: Tests): string =>
     `The years do not look independent (fails ${named(tests)}). The record then holds less information than its ` +
     "length suggests, and the design flood is less certain than its limits show.",

@@ -39,8 +39,9 @@ export const notices: typeof en.notices = {
     "si hubo una presa, un cambio de uso de suelo o una reubicación de la estación; de ser así, use solo los años " +
     "posteriores.",
   "record-homogeneity-doubtful": (tests) =>
-    `Indicio débil de que el registro no es homogéneo (solo no pasa ${named(tests)}, algo frecuente en registros ` +
-    "confiables). La avenida de diseño es válida, salvo que se conozca un cambio en la cuenca o en la estación.",
+    `Indicio débil de que el registro no es homogéneo (falla únicamente ${named(tests)}, algo frecuente en registros ` +
+    "confiables). Por sí solo no pone en duda la avenida de diseño, salvo que se conozca un cambio en la cuenca o " +
+    "en la estación.",
   "record-not-independent": (tests) =>
     `Los años no parecen independientes (no pasa ${named(tests)}). El registro contiene entonces menos información ` +
     "de la que sugiere su longitud, y la avenida de diseño es más incierta de lo que indican sus límites.",
