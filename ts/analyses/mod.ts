@@ -1,0 +1,4 @@
+/** Every analysis, each imported only when it is asked for. */
+import type { Registry } from "./analysis.ts";
+
+export const analyses: Registry = {};

@@ -1,0 +1,80 @@
+/** Writes files into a folder atomically, and never over an input. Import it only when needed: `node:fs` loads slowly. */
+import fs from "node:fs";
+import path from "node:path";
+import { InputError, refuse } from "../core/notice.ts";
+import { systemFault } from "./io.ts";
+
+/** Contents by file name, each in as many pieces as suits it. */
+export type FolderFiles = Map<string, Iterable<string>>;
+
+/** The same for every path that leads to one file, through links too. `-` is standard input. */
+function identity(file: string): string | undefined {
+  const stats = file === "-"
+    ? fs.fstatSync(0, { bigint: true })
+    : fs.statSync(file, { bigint: true, throwIfNoEntry: false });
+  if (!stats?.isFile()) return undefined;
+  return stats.ino ? `${stats.dev}:${stats.ino}` : path.resolve(file);
+}
+
+/** A private folder in which files are finished, so that each reaches its place by one rename. */
+function withScratch(parent: string, work: (scratch: string) => void): void {
+  const scratch = fs.mkdtempSync(path.join(parent, ".avenida-"));
+  try {
+    work(scratch);
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+function blamingFolder(folder: string, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    const fault = systemFault(error);
+    if (error instanceof InputError || !fault.code) throw error;
+    refuse("output-unwritable", folder, fault);
+  }
+}
+
+function checkTargets(folder: string, names: string[], inputs: string[]): void {
+  const inputsByIdentity = new Map(inputs.map((input) => [identity(input), input]));
+  for (const name of names) {
+    const target = path.resolve(folder, name);
+    if (!fs.existsSync(target)) continue;
+    const shown = path.join(folder, name);
+    const id = identity(target) ?? refuse("output-not-a-file", shown);
+    if (inputsByIdentity.has(id)) refuse("output-over-input", shown, inputsByIdentity.get(id)!);
+  }
+}
+
+/** Refuses now what `writeFolder` would refuse later. Leaves nothing behind. */
+export function checkFolder(folder: string, names: string[], inputs: string[]): void {
+  blamingFolder(folder, () => {
+    let nearest = path.resolve(folder);
+    while (!fs.existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+    withScratch(nearest, () => {});
+    checkTargets(folder, names, inputs);
+  });
+}
+
+function writeFile(file: string, pieces: Iterable<string>): void {
+  const descriptor = fs.openSync(file, "wx");
+  try {
+    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** No file takes its place until all are whole. */
+export function writeFolder(folder: string, files: FolderFiles, inputs: string[]): void {
+  blamingFolder(folder, () => {
+    const place = path.resolve(folder);
+    fs.mkdirSync(place, { recursive: true });
+    checkTargets(folder, [...files.keys()], inputs);
+    withScratch(place, (scratch) => {
+      for (const [name, pieces] of files) writeFile(path.join(scratch, name), pieces);
+      for (const name of files.keys()) fs.renameSync(path.join(scratch, name), path.join(place, name));
+    });
+  });
+}

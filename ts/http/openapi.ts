@@ -1,0 +1,99 @@
+/** The OpenAPI 3.1 description of the service, made from the definitions. */
+import { toJsonSchema } from "@valibot/to-json-schema";
+import type * as v from "valibot";
+import type { Analysis } from "../analyses/analysis.ts";
+import type { Option } from "../analyses/options.ts";
+import { VERSION } from "../analyses/provenance.ts";
+import { itemShape, optionHelp, optionsOf } from "../analyses/resolve.ts";
+import { catalogue, type Language, type Messages } from "../messages/mod.ts";
+import { inlineFile, inlineSeries, inlineValues } from "./inline.ts";
+
+type Json = Record<string, unknown>;
+
+const STRING = { type: "string" };
+const UPLOAD = { type: "string", format: "binary" };
+
+const reference = (name: string): Json => ({ $ref: `#/components/schemas/${name}` });
+const arrayOf = (items: Json): Json => ({ type: "array", items });
+const record = (properties: Json, required = Object.keys(properties)): Json => ({
+  type: "object",
+  properties,
+  required,
+});
+
+function jsonSchema(schema: v.GenericSchema): Json {
+  // What JSON Schema cannot say, such as that a number is finite, is left out.
+  const { $schema: _, ...rest } = toJsonSchema(schema, { target: "draft-2020-12", errorMode: "ignore" });
+  return rest;
+}
+
+function optionSchema(option: Option, file: Json): Json {
+  if (itemShape(option).kind === "file") return option.shape.kind === "list" ? arrayOf(file) : file;
+  return { ...jsonSchema(option.schema), default: option.default };
+}
+
+function requestSchema(analysis: Analysis, messages: Messages, file: Json, inline: Json = {}): Json {
+  const options = Object.entries(optionsOf(analysis));
+  const properties = options.map(([name, option]) => [
+    name,
+    { ...optionSchema(option, file), description: optionHelp(analysis, name, messages) },
+  ]);
+  const files = { ...arrayOf(file), maxItems: analysis.files.most, description: analysis.text(messages).files };
+  const required = options.filter(([, option]) => option.required).map(([name]) => name);
+  if (analysis.files.least !== 0 && !("series" in inline)) required.unshift("files");
+  return record({ files, ...inline, ...Object.fromEntries(properties) }, required);
+}
+
+function operation(analysis: Analysis, messages: Messages): Json {
+  const { title, description } = analysis.text(messages);
+  const { statuses, api } = messages.frontend;
+  const inline = analysis.files.series ? { series: reference("Series"), values: reference("Values") } : {};
+  const problems = ([400, 413, 415, 422] as const).map((status) => [status, {
+    description: statuses[status],
+    content: { "application/problem+json": { schema: reference("Problem") } },
+  }]);
+  const content = {
+    "application/json": { schema: requestSchema(analysis, messages, reference("File"), inline) },
+    "multipart/form-data": { schema: requestSchema(analysis, messages, UPLOAD) },
+  };
+  return {
+    operationId: analysis.name,
+    summary: title,
+    description,
+    requestBody: { required: true, content },
+    responses: {
+      200: { description: api.result, content: { "application/json": { schema: reference("Result") } } },
+      ...Object.fromEntries(problems),
+    },
+  };
+}
+
+function schemas({ api }: Messages["frontend"]): Json {
+  const provenance = record({
+    version: STRING,
+    analysis: STRING,
+    options: { type: "object" },
+    inputs: arrayOf(record({ name: STRING, sha256: STRING })),
+  });
+  const warning = record({ code: STRING, message: STRING, site: STRING }, ["code", "message"]);
+  return {
+    File: { ...jsonSchema(inlineFile), description: api.file },
+    Series: { ...jsonSchema(inlineSeries), description: api.series },
+    Values: { ...jsonSchema(inlineValues), description: api.values },
+    Result: { ...record({ warnings: arrayOf(warning), provenance }), additionalProperties: true },
+    Problem: record({ type: STRING, title: STRING, status: { type: "integer" }, detail: STRING, code: STRING }),
+  };
+}
+
+export function openApiDocument(analyses: Analysis[], lang: Language): Json {
+  const messages = catalogue(lang);
+  const { about, api } = messages.frontend;
+  const routes = analyses.map((analysis) => [`/v1/${analysis.name}`, { post: operation(analysis, messages) }]);
+  const health = { operationId: "health", responses: { 200: { description: api.health } } };
+  return {
+    openapi: "3.1.0",
+    info: { title: "Avenida", version: VERSION, description: about },
+    paths: { ...Object.fromEntries(routes), "/healthz": { get: health } },
+    components: { schemas: schemas(messages.frontend) },
+  };
+}

@@ -1,0 +1,82 @@
+/** From a request to an analysis's files and options. */
+import type { Analysis } from "../analyses/analysis.ts";
+import { fileOption, listOption, type Option, type OptionSet } from "../analyses/options.ts";
+import { type Given, itemShape, mergeRepeats, optionName, optionsOf } from "../analyses/resolve.ts";
+import { refuse } from "../core/notice.ts";
+import type { InputFile } from "../core/series.ts";
+import { fileFromJson, filesFromSeries } from "./inline.ts";
+
+/** One named value of the query, of a form or of a JSON object. Only `json` ones can be other than text or a file. */
+export interface Field {
+  key: string;
+  value: unknown;
+  json?: boolean;
+}
+
+const FILES = listOption(fileOption());
+const SERIES_KEYS = ["series", "values"] as const;
+
+export const spell = (name: string): string => name;
+
+/** A browser sends the controls that were left empty too. */
+function formFields(form: FormData | URLSearchParams): Field[] {
+  return [...form]
+    .filter(([, value]) => typeof value === "string" ? value !== "" : value.size > 0 || value.name !== "")
+    .map(([key, value]) => ({ key, value }));
+}
+
+async function jsonFields(request: Request): Promise<Field[]> {
+  let body: unknown;
+  try {
+    body = JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(await request.arrayBuffer()));
+  } catch (error) {
+    refuse("request-not-json", (error as Error).message);
+  }
+  if (typeof body !== "object" || body === null || Array.isArray(body)) refuse("request-not-object");
+  return Object.entries(body).filter(([, value]) => value !== null).map(([key, value]) => ({ key, value, json: true }));
+}
+
+export function queryFields(request: Request): Field[] {
+  return formFields(new URL(request.url).searchParams);
+}
+
+export async function bodyFields(request: Request): Promise<Field[]> {
+  const type = (request.headers.get("content-type") ?? "").split(";")[0].trim().toLowerCase();
+  if (type === "application/json") return jsonFields(request);
+  if (type !== "multipart/form-data") refuse("request-type");
+  return formFields(await request.formData().catch(() => refuse("request-not-multipart")));
+}
+
+async function filesOf({ key, value, json }: Field): Promise<InputFile[]> {
+  if (value instanceof File) return [{ name: value.name || key, bytes: new Uint8Array(await value.arrayBuffer()) }];
+  if (json && Array.isArray(value)) return value.map((item, i) => fileFromJson(item, `${key}[${i}]`));
+  return [fileFromJson(value, key)];
+}
+
+async function optionValue(name: string, option: Option, fields: Field[]): Promise<unknown> {
+  if (itemShape(option).kind === "file") {
+    return mergeRepeats((await Promise.all(fields.map(filesOf))).flat(), option, name);
+  }
+  if (fields.some(({ value }) => value instanceof File)) refuse("request-file-unwanted", name);
+  return fields.findLast(({ json }) => json)?.value ?? mergeRepeats(fields.map(({ value }) => value), option, name);
+}
+
+/** The positional files are the field `files`, or `file`. */
+export async function inputsOf(analysis: Analysis, fields: Field[]): Promise<{ files: InputFile[]; given: Given }> {
+  const options: OptionSet = { files: FILES, ...optionsOf(analysis) };
+  const byName = new Map<string, Field[]>();
+  const inline: InputFile[][] = [];
+  for (const field of fields) {
+    const seriesKey = analysis.files.series && field.json && SERIES_KEYS.find((key) => key === field.key);
+    if (seriesKey) {
+      inline.push(await filesFromSeries(seriesKey, field.value));
+      continue;
+    }
+    const name = field.key === "file" ? "files" : optionName(field.key, options, spell);
+    if (!byName.has(name)) byName.set(name, []);
+    byName.get(name)!.push(field);
+  }
+  const given: Given = {};
+  for (const [name, own] of byName) given[name] = await optionValue(name, options[name], own);
+  return { files: [...(given.files as InputFile[] ?? []), ...inline.flat()], given };
+}
