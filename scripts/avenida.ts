@@ -1,0 +1,23 @@
+/** `deno task avenida`: the command line from source. A task starts at the project's root, wherever it is called. */
+
+function changedMs(path: string): number {
+  const { isDirectory, mtime } = Deno.statSync(path);
+  const inner = isDirectory ? [...Deno.readDirSync(path)].map(({ name }) => changedMs(`${path}/${name}`)) : [];
+  return Math.max(mtime?.getTime() ?? 0, ...inner);
+}
+
+function kernelsAreFresh(): boolean {
+  try {
+    return changedMs("dist/statistics.wasm") >= changedMs("assembly");
+  } catch {
+    return false;
+  }
+}
+
+if (!kernelsAreFresh()) {
+  const { code } = await new Deno.Command(Deno.execPath(), { args: ["task", "--quiet", "kernels"], stdin: "null" })
+    .spawn().status;
+  if (code !== 0) Deno.exit(code);
+}
+Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
+await import("../cli.ts");

@@ -1,0 +1,22 @@
+/** Bundles the command line into dist/, beside the kernels. */
+import { build, stop } from "esbuild";
+
+// Chunks are named by their contents, so those of an earlier build would pile up.
+for (const { name } of Deno.readDirSync("dist")) if (name.endsWith(".js")) Deno.removeSync(`dist/${name}`);
+
+await build({
+  entryPoints: { avenida: "cli.ts" },
+  outdir: "dist",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  target: "node20",
+  // Libraries' browser builds ask for no Node built-ins, which Deno is slow to load.
+  platform: "browser",
+  external: ["node:*"],
+  define: { BUNDLED: "true" },
+  minifyWhitespace: true,
+  minifySyntax: true,
+  logLevel: "warning",
+});
+await stop();

@@ -1,0 +1,100 @@
+/** Help pages, made from the definitions. */
+import type { Analysis, Registry } from "../analyses/analysis.ts";
+import type { Option, OptionSet, Shape } from "../analyses/options.ts";
+import { itemShape, optionHelp, optionsOf } from "../analyses/resolve.ts";
+import type { Messages } from "../messages/mod.ts";
+import { renderText } from "../report/text.ts";
+import { flagOf } from "./arguments.ts";
+import { outputOptions, programOptions, serveOptions } from "./flags.ts";
+import { pageWidth } from "./output.ts";
+
+const WIDEST_TERM = 26;
+const CHOICES_IN_TERM = 3;
+const PLACEHOLDERS: Partial<Record<Shape["kind"], string>> = { integer: "N", number: "X", file: "FILE" };
+
+function wrapped(text: string, indent = 0): string {
+  const lines = renderText([{ kind: "paragraph", text }], { width: pageWidth() - indent }).trimEnd();
+  return lines.replaceAll("\n", `\n${" ".repeat(indent)}`);
+}
+
+function glossary(title: string, entries: [term: string, meaning: string][]): string {
+  const width = Math.min(WIDEST_TERM, Math.max(...entries.map(([term]) => term.length)));
+  const lines = entries.map(([term, meaning]) => {
+    const head = term.length > width ? `${term}\n${" ".repeat(width + 2)}` : term.padEnd(width);
+    return `  ${head}  ${wrapped(meaning, width + 4)}`;
+  });
+  return [`${title}:`, ...lines].join("\n");
+}
+
+function placeholder({ shape, placeholder }: Option): string {
+  if (placeholder !== undefined) return placeholder;
+  if (shape.kind === "flag") return "";
+  if (shape.kind === "list") return shape.item.kind === "file" ? "FILE..." : "A,B";
+  if (shape.kind === "choice" && shape.choices.length <= CHOICES_IN_TERM) return shape.choices.join("|");
+  return PLACEHOLDERS[shape.kind] ?? "NAME";
+}
+
+function optionTerm(name: string, option: Option): string {
+  return `${flagOf(name)} ${placeholder(option)}`.trimEnd();
+}
+
+function optionGlossary(title: string, options: OptionSet, messages: Messages, analysis?: Analysis): string {
+  const words = messages.frontend.help;
+  const entries = Object.entries(options).map(([name, option]): [string, string] => {
+    const item = itemShape(option);
+    const choices = item.kind === "choice" && !placeholder(option).includes("|") ? [words.choices(item.choices)] : [];
+    // The language's default is the locale's, and a flag's is to be off.
+    const fallback = name === "lang" || item.kind === "flag" ? "" : [option.default ?? []].flat().join();
+    const meaning = optionHelp(analysis, name, messages).replace(/\.?$/, ".");
+    return [optionTerm(name, option), [meaning, ...choices, ...(fallback ? [words.default(fallback)] : [])].join(" ")];
+  });
+  return glossary(title, entries);
+}
+
+function page(...parts: string[]): string {
+  return `${parts.join("\n\n")}\n`;
+}
+
+export async function programHelp(analyses: Registry, messages: Messages): Promise<string> {
+  const words = messages.frontend.help;
+  const loaded = await Promise.all(Object.values(analyses).map((load) => load()));
+  const commands = loaded.map((analysis): [string, string] => [analysis.name, analysis.text(messages).title]);
+  return page(
+    wrapped(messages.frontend.about),
+    `${words.usage}: avenida ${words.commandWord} [FILE...] [${words.optionsWord}]`,
+    glossary(words.commands, [...commands, ["serve", words.serveTitle]]),
+    optionGlossary(words.options, programOptions, messages),
+    `${words.example}:\n  avenida site ${words.exampleArguments}`,
+    wrapped(words.more),
+  );
+}
+
+export function analysisHelp(analysis: Analysis, messages: Messages): string {
+  const words = messages.frontend.help;
+  const { title, description, files } = analysis.text(messages);
+  const { placeholder = "FILE", least = 1, most } = analysis.files;
+  const operand = most === 1 ? placeholder : `${placeholder}...`;
+  const needed = Object.entries(analysis.options).filter(([, option]) => option.required);
+  const usage = [least === 0 ? `[${operand}]` : operand, ...needed.map(([name, option]) => optionTerm(name, option))];
+  const shared = Object.entries({ ...outputOptions, ...optionsOf(analysis) }).filter(([name]) =>
+    !(name in analysis.options)
+  );
+  return page(
+    wrapped(title),
+    `${words.usage}: avenida ${analysis.name} ${usage.join(" ")} [${words.optionsWord}]`,
+    wrapped(description),
+    glossary(words.input, [[operand, `${files.replace(/\.?$/, ".")} ${words.stdin}`]]),
+    optionGlossary(words.options, analysis.options, messages, analysis),
+    optionGlossary(words.commonOptions, Object.fromEntries(shared), messages),
+  );
+}
+
+export function serveHelp(messages: Messages): string {
+  const words = messages.frontend.help;
+  return page(
+    wrapped(words.serveTitle),
+    `${words.usage}: avenida serve [${words.optionsWord}]`,
+    wrapped(words.serveDescription),
+    optionGlossary(words.options, serveOptions, messages),
+  );
+}

@@ -1,0 +1,72 @@
+/** A result on standard output and in a folder. Each renderer is imported only by the format that needs it. */
+import type { Analysis } from "../analyses/analysis.ts";
+import { jsonPieces } from "../analyses/json.ts";
+import type { Result } from "../analyses/run.ts";
+import { refuse } from "../core/notice.ts";
+import type { FolderFiles } from "../host/folder.ts";
+import { print, systemFault } from "../host/io.ts";
+import { runtime } from "../host/runtime.ts";
+import { catalogue, type Language } from "../messages/mod.ts";
+import type { Block } from "../report/document.ts";
+import { renderText } from "../report/text.ts";
+import { warningBlocks } from "../report/warnings.ts";
+
+const REPORT = "report.html";
+const RESULT = "result.json";
+const SHOWN_WARNINGS = 20;
+const WIDEST_PAGE = 140;
+/** Without it, Excel reads UTF-8 as the system's code page. */
+const BYTE_ORDER_MARK = "\ufeff";
+
+export function pageWidth(): number {
+  return Math.min(runtime.columns() || 100, WIDEST_PAGE);
+}
+
+/** Stops quietly if the reader leaves. */
+export function printPieces(pieces: Iterable<string>): void {
+  for (const piece of pieces) {
+    try {
+      if (!print("stdout", piece)) return;
+    } catch (error) {
+      refuse("output-unwritable", "stdout", systemFault(error));
+    }
+  }
+}
+
+export async function printResult(
+  analysis: Analysis,
+  result: Result,
+  format: "text" | "json" | "csv",
+  lang: Language,
+): Promise<void> {
+  if (format === "json") return printPieces(jsonPieces(result));
+  const view = await analysis.view();
+  const asText = (blocks: Block[]): string => renderText(blocks, { width: pageWidth(), lang });
+  const warnings = warningBlocks(result.warnings, lang, { most: SHOWN_WARNINGS });
+  if (format === "text") return printPieces([asText([...view.summary(result, lang), ...warnings])]);
+  const { renderCsv } = await import("../report/csv.ts");
+  printPieces([renderCsv(Object.values(view.tables(result, lang))[0])]);
+  // A table has no place for warnings, and they must not be lost.
+  print("stderr", asText(warnings));
+}
+
+export function folderNames(analysis: Analysis): string[] {
+  return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`)];
+}
+
+export async function folderFiles(analysis: Analysis, result: Result, lang: Language): Promise<FolderFiles> {
+  const [view, { renderCsv }, { renderHtml }] = await Promise.all([
+    analysis.view(),
+    import("../report/csv.ts"),
+    import("../report/html.ts"),
+  ]);
+  const { title } = analysis.text(catalogue(lang));
+  const { warnings, provenance } = result;
+  const page = await renderHtml({ title, blocks: view.report(result, lang), warnings, provenance }, lang);
+  const files: FolderFiles = new Map();
+  files.set(REPORT, [page]).set(RESULT, jsonPieces(result));
+  for (const [stem, table] of Object.entries(view.tables(result, lang))) {
+    files.set(`${stem}.csv`, [BYTE_ORDER_MARK, renderCsv(table)]);
+  }
+  return files;
+}
