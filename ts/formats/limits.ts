@@ -1,0 +1,10 @@
+/** The largest input that is read. Each is far above a national network's annual maxima. */
+export const LIMITS = {
+  fileMegabytes: 100,
+  expandedMegabytes: 200,
+  rows: 3_000_000,
+  columns: 20_000,
+  cells: 30_000_000,
+};
+
+export const MEGABYTE = 1e6;

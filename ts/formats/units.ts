@@ -1,0 +1,45 @@
+/** Each unit as it is shown, with its spellings once case, blanks and punctuation are gone. */
+const SPELLINGS: Record<string, string> = {
+  "m³/s": "m3s m3s1 m3seg m3sec cms mcs cumec cumecs",
+  "ft³/s": "ft3s ft3s1 ft3sec cfs pie3s pies3s cusecs",
+  "L/s": "ls lps lseg",
+  "mm/h": "mmh mmhr",
+  "mm": "mm milimetros millimetres millimeters mmdia mmday",
+  "cm": "cm",
+  "in": "in inch inches pulg pulgadas",
+  "m": "m metros metres meters msnm",
+  "ft": "ft feet pies",
+  "km": "km",
+  "km²": "km2 sqkm",
+  "m²": "m2",
+  "mi²": "mi2 sqmi",
+  "ha": "ha hectareas hectares",
+  "hm³": "hm3",
+  "m³": "m3",
+  "°": "° deg degrees grados",
+  "°C": "°c",
+  "%": "%",
+};
+
+const UNITS = new Map(
+  Object.entries(SPELLINGS).flatMap(([unit, spellings]) => spellings.split(" ").map((own) => [own, unit] as const)),
+);
+
+/** The unit that a text names, such as `m³/s` for `(M3/seg)`. */
+export function parseUnit(text: string): string | undefined {
+  if (text.length > 30) return undefined;
+  return UNITS.get(text.normalize("NFKD").toLowerCase().replace(/[^\p{L}\d°%]/gu, ""));
+}
+
+/** Parts a header from the unit that ends it: `Gasto (m3/s)`, `depth_mm`, `Lluvia en mm`. */
+export function splitUnit(header: string): { name: string; unit?: string } {
+  const from = Math.max(0, header.length - 30);
+  for (const { index, 0: mark } of header.slice(from).matchAll(/^|[ ,]*[([]|, ?|[ _]/g)) {
+    const tail = header.slice(from + index + mark.length);
+    const unit = parseUnit(tail);
+    // After a mere blank, a short word is more likely the end of a name: `Gauge M`.
+    const doubtful = (mark === " " || mark === "") && /^(?:m|in|ft|ha|ls|pies|metros)$/i.test(tail);
+    if (unit && !doubtful) return { name: header.slice(0, from + index).replace(/ (?:en|in)$/i, ""), unit };
+  }
+  return { name: header };
+}
