@@ -4,4 +4,6 @@ export { normalCdf, normalQuantile } from "./math/normal";
 export * from "./math/sampling-distributions";
 export { sampleLhMoments, sampleMoments, weightedMoments } from "./fit/sample";
 export * from "./distributions/exports";
+export * from "./fit/exports";
+export * from "./limits/exports";
 export * from "./regional/exports";

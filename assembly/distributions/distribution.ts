@@ -1,5 +1,6 @@
 import { Estimator, failed, Method, Status } from "../fit/estimator";
 import { sampleLhMoments, sampleMoments } from "../fit/sample";
+import { risingSums } from "../math/random";
 import { mark, release, scratch, Vec } from "../memory";
 
 /** What a family's parameters are, which decides how its confidence limits are found. */
@@ -15,6 +16,8 @@ export enum Form {
 export abstract class Distribution {
   /** The least L-skewness at which limits are sought. */
   leastT3: f64 = -0.9;
+  /** The one-shape family whose limits widen this one's bootstrap limits, which alone are too narrow. */
+  companion: Distribution | null = null;
   /** Position in the registry. */
   id: i32 = 0;
 
@@ -62,6 +65,12 @@ export abstract class Distribution {
     const status = this.estimate(estimator, x, n, p);
     release(top);
     return failed(status) || this.valid(p) ? status : Status.OutsideRange;
+  }
+
+  /** Draws a sample in the form that `refit` takes with this estimator. */
+  resample(_estimator: Estimator, p: Vec, x: Vec, n: i32): void {
+    const total = risingSums(x, n);
+    for (let i = 0; i < n; i++) x[i] = this.quantile(p, x[i] / total);
   }
 
   /** Fits a resample, with the parent's parameters in `p` as a possible start. */

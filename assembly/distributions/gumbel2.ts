@@ -4,9 +4,12 @@ import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { TwoGumbelSquares } from "../fit/two-gumbel-squares";
 import { searchTwoGumbels, TwoGumbelObjective } from "../fit/two-gumbels";
 import { GumbelMixture } from "../math/gumbel-mixture";
+import { sort } from "../math/order";
+import { uniform } from "../math/random";
 import { mark, permanent, release, scratch, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
 import { gumbel } from "./gumbel";
+import { pearson3 } from "./pearson3";
 import { gumbelVariate } from "./variates";
 
 export const STARTS = 5;
@@ -104,6 +107,17 @@ class Gumbel2 extends Distribution {
     return split(x, n, <i32> (<f64> n * (1 - estimator.share) + 1e-9), estimator.share, p);
   }
 
+  /** Where the cyclone years were named, so are the resample's: they go last, and the estimator takes their count. */
+  override resample(estimator: Estimator, p: Vec, x: Vec, n: i32): void {
+    let ordinary = 0, cyclones = 0;
+    while (ordinary + cyclones < n) {
+      if (uniform() < p[0]) x[ordinary++] = gumbel.quantile(p.from(1), uniform());
+      else x[n - ++cyclones] = gumbel.quantile(p.from(3), uniform());
+    }
+    if (estimator.cyclones > 0) estimator.cyclones = max(cyclones, 1);
+    else sort(x, n);
+  }
+
   override refit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
     if (estimator.method == Method.Moments) return this.fit(estimator, x, n, p);
     const top = mark();
@@ -114,3 +128,4 @@ class Gumbel2 extends Distribution {
 }
 
 export const gumbel2 = new Gumbel2(5, Form.Other);
+gumbel2.companion = pearson3;

@@ -4,6 +4,7 @@ import { bend, offZero, unbend } from "../math/elementary";
 import { logGammaRatio } from "../math/gamma";
 import { permanent, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
+import { gev } from "./gev";
 import { glo } from "./glo";
 
 const maxima = permanent(4);
@@ -100,3 +101,4 @@ class Kappa extends Distribution {
 }
 
 export const kappa = new Kappa(4, Form.Other);
+kappa.companion = gev;

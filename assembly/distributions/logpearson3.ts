@@ -43,3 +43,4 @@ class LogPearson3 extends Logarithmic {
 }
 
 export const logpearson3 = new LogPearson3(pearson3, Form.Other);
+logpearson3.companion = logpearson3;

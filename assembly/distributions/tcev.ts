@@ -1,8 +1,12 @@
 import { Estimator, failed, Method, Status } from "../fit/estimator";
 import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { searchTwoGumbels } from "../fit/two-gumbels";
+import { sort } from "../math/order";
+import { uniform } from "../math/random";
 import { mark, release, scratch, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
+import { gpa } from "./gpa";
+import { gumbel } from "./gumbel";
 import { splitStarts, STARTS } from "./gumbel2";
 import { gumbelVariate } from "./variates";
 
@@ -64,6 +68,11 @@ class Tcev extends Distribution {
     return this.search(x, n, starts, STARTS, p);
   }
 
+  override resample(_estimator: Estimator, p: Vec, x: Vec, n: i32): void {
+    for (let i = 0; i < n; i++) x[i] = max(gumbel.quantile(p, uniform()), gumbel.quantile(p.from(2), uniform()));
+    sort(x, n);
+  }
+
   override refit(_estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
     const top = mark();
     const start = scratch(5);
@@ -76,3 +85,4 @@ class Tcev extends Distribution {
 }
 
 export const tcev = new Tcev(4, Form.Other);
+tcev.companion = gpa;

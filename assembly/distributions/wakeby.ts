@@ -3,6 +3,7 @@ import { bend } from "../math/elementary";
 import { findRoot } from "../math/root";
 import { permanent, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
+import { gev } from "./gev";
 import { gpa } from "./gpa";
 
 const LAST_VARIATE: f64 = 60;
@@ -70,3 +71,4 @@ class Wakeby extends Distribution {
 }
 
 export const wakeby = new Wakeby(5, Form.Other);
+wakeby.companion = gev;

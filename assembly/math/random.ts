@@ -1,3 +1,5 @@
+import { Vec } from "../memory";
+
 // SplitMix64 (Steele, Lea and Flood 2014).
 const INCREMENT: u64 = 0x9e3779b97f4a7c15;
 let state: u64 = 0;
@@ -21,4 +23,14 @@ export function randomBits(): u64 {
 /** Uniform, never 0 or 1. */
 export function uniform(): f64 {
   return (<f64> <i64> (randomBits() >> 12) + 0.5) * 2.220446049250313e-16;
+}
+
+/**
+ * n uniforms in rising order without a sort: the running sums of n + 1 exponentials, over their total.
+ * Leaves the sums in x and returns the total.
+ */
+export function risingSums(x: Vec, n: i32): f64 {
+  let sum: f64 = 0;
+  for (let i = 0; i < n; i++) x[i] = sum -= Math.log(uniform());
+  return sum - Math.log(uniform());
 }

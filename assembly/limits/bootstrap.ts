@@ -1,0 +1,16 @@
+import { Distribution } from "../distributions/distribution";
+import { Estimator, failed } from "../fit/estimator";
+import { scratch, Vec } from "../memory";
+import { Draws } from "./draws";
+
+/** The parametric bootstrap: the quantiles of fits to samples from the fitted curve. */
+export function drawByBootstrap(family: Distribution, estimator: Estimator, n: i32, p: Vec, draws: Draws): void {
+  const x = scratch(n), fitted = scratch(family.size);
+  for (let replicate = 0; replicate < draws.resamples; replicate++) {
+    family.resample(estimator, p, x, n);
+    fitted.copy(p, family.size);
+    if (failed(family.refit(estimator, x, n, fitted))) continue;
+    for (let t = 0; t < draws.periods; t++) draws.put(t, family.quantile(fitted, draws.probabilities[t]));
+    draws.count++;
+  }
+}
