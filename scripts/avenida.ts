@@ -20,4 +20,5 @@ if (!kernelsAreFresh()) {
   if (code !== 0) Deno.exit(code);
 }
 Deno.chdir(Deno.env.get("INIT_CWD") ?? ".");
-await import("../cli.ts");
+// Not a literal, which Deno would try to resolve before the kernels' task has installed the packages.
+await import(import.meta.resolve("../cli.ts"));

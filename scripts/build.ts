@@ -1,10 +1,7 @@
 /** Bundles the command line into dist/, beside the kernels. */
 import { build, stop } from "esbuild";
 
-// Chunks are named by their contents, so those of an earlier build would pile up.
-for (const { name } of Deno.readDirSync("dist")) if (name.endsWith(".js")) Deno.removeSync(`dist/${name}`);
-
-await build({
+const { outputFiles } = await build({
   entryPoints: { avenida: "cli.ts" },
   outdir: "dist",
   bundle: true,
@@ -17,6 +14,15 @@ await build({
   define: { BUNDLED: "true" },
   minifyWhitespace: true,
   minifySyntax: true,
+  write: false,
   logLevel: "warning",
 });
 await stop();
+
+// Chunks are named by their contents, so those of an earlier build would pile up.
+for (const { name } of Deno.readDirSync("dist")) if (name.endsWith(".js")) Deno.removeSync(`dist/${name}`);
+
+for (const { path, text } of outputFiles) {
+  // Before it starts, Deno reads every chunk that a literal `import()` names, the unused heavy ones too.
+  Deno.writeTextFileSync(path, text.replace(/\bimport\(("\.\/[\w.-]+\.js")\)/g, "import(String($1))"));
+}
