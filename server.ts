@@ -2,22 +2,19 @@
 import "./ts/host/kernels.ts";
 import { analyses } from "./ts/analyses/mod.ts";
 import { main } from "./ts/cli/main.ts";
-import { print } from "./ts/host/io.ts";
 import { createApp } from "./ts/http/app.ts";
-import { catalogue } from "./ts/messages/mod.ts";
 
-// Nothing tells a module which of the two commands runs it, but only under `deno run` does the process fall idle.
-if (import.meta.main) addEventListener("beforeunload", takeOver, { once: true });
+const START_MS = 1000;
 
-function takeOver(event: Event): void {
+function listenAlone(event: Event): void {
   event.preventDefault();
   main(analyses, ["serve", ...Deno.args]);
 }
 
-export default {
-  fetch: createApp(analyses).fetch,
-  onListen({ hostname, port }: Deno.NetAddr): void {
-    removeEventListener("beforeunload", takeOver);
-    print("stderr", `${catalogue("en").frontend.listening(`http://${hostname}:${port}`)}\n`);
-  },
-};
+// Nothing tells a module which of the two commands runs it, but only under `deno run` is it idle from the start.
+if (import.meta.main) {
+  addEventListener("beforeunload", listenAlone, { once: true });
+  Deno.unrefTimer(setTimeout(() => removeEventListener("beforeunload", listenAlone), START_MS));
+}
+
+export default { fetch: createApp(analyses).fetch };

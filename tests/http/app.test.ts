@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { readSeries } from "../../ts/formats/read-series.ts";
 import { createApp } from "../../ts/http/app.ts";
 import { analyses } from "../cli/tally.ts";
 import { assert } from "../support/assert.ts";
@@ -54,6 +55,18 @@ Deno.test("plain series reach the analysis as tables", async () => {
   await assertProblem(post({ values: [1, "2"] }), 400, "request-series", /values\[1\] cannot be "2"/);
   await assertProblem(post({ series: [{ site: "a" }] }), 400, "request-series", /series\[0\].values is missing/);
   await assertProblem(post({ series: [{ years: [1], values: [1, 2] }] }), 400, "request-series-lengths");
+});
+
+Deno.test("plain series come through the reader unchanged, whatever the decimal option", async () => {
+  const value = fc.oneof(fc.double({ min: 0, max: 9000, noNaN: true }), fc.constantFrom(1.234, 12.345, 987));
+  const check = async (values, dated, decimal) => {
+    const own = { site: "Río, A", ...(dated ? { years: values.map((_, i) => 1950 + i) } : {}), values };
+    const { rows } = await (await post({ series: [own], decimal })).json();
+    const bytes = new TextEncoder().encode(rows[0].text);
+    assert.deepEqual((await readSeries([{ name: "a", bytes }], { decimal })).series, [own]);
+  };
+  const inputs = [fc.array(value, { minLength: 3 }), fc.boolean(), fc.constantFrom(undefined, "point", "comma")];
+  await fc.assert(fc.asyncProperty(...inputs, check), { seed: 1, numRuns: 200 });
 });
 
 Deno.test("a request cannot name a file or a folder of the server", async () => {

@@ -4,6 +4,8 @@ import { quoted } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 
+export type SeriesField = "series" | "values";
+
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(255));
 
 export const inlineFile = v.union([
@@ -50,8 +52,11 @@ function checked<Schema extends v.GenericSchema>(schema: Schema, given: unknown,
   return refuse("request-series", field + steps.join(""), input === undefined ? undefined : quoted(input));
 }
 
-/** Series as CSV files, so that they meet the same checks as any file and have a digest in the provenance. */
-export async function filesFromSeries(field: "series" | "values", given: unknown): Promise<InputFile[]> {
+/**
+ * Series as CSV files, so that they meet the same checks as any file and have a digest in the provenance.
+ * They are written with the decimal mark that the request will have them read with.
+ */
+export async function filesFromSeries(field: SeriesField, given: unknown, mark: "." | ","): Promise<InputFile[]> {
   const all = field === "series"
     ? checked(inlineSeries, given, field)
     : [{ values: checked(inlineValues, given, field) }];
@@ -59,7 +64,8 @@ export async function filesFromSeries(field: "series" | "values", given: unknown
   return all.map(({ site, years, values }, i) => {
     const name = field === "series" ? `series[${i}]` : field;
     if (years && years.length !== values.length) refuse("request-series-lengths", name, years.length, values.length);
-    const data = values.map((value, j) => [site ?? name, ...(years ? [years[j]] : []), value]);
+    const cells = values.map((value) => String(value ?? "").replace(".", mark));
+    const data = cells.map((cell, j) => [site ?? name, ...(years ? [years[j]] : []), cell]);
     const text = Papa.unparse({ fields: years ? ["site", "year", "peak"] : ["site", "peak"], data }, { newline: "\n" });
     return { name, bytes: new TextEncoder().encode(`${text}\n`) };
   });

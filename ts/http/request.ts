@@ -1,10 +1,10 @@
 /** From a request to an analysis's files and options. */
 import type { Analysis } from "../analyses/analysis.ts";
-import { fileOption, listOption, type Option, type OptionSet } from "../analyses/options.ts";
+import { fileOption, listOption, type Option, type OptionSet, readingOptions } from "../analyses/options.ts";
 import { type Given, itemShape, mergeRepeats, optionName, optionsOf } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
-import { fileFromJson, filesFromSeries } from "./inline.ts";
+import { fileFromJson, filesFromSeries, type SeriesField } from "./inline.ts";
 
 /** One named value of the query, of a form or of a JSON object. Only `json` ones can be other than text or a file. */
 export interface Field {
@@ -14,7 +14,7 @@ export interface Field {
 }
 
 const FILES = listOption(fileOption());
-const SERIES_KEYS = ["series", "values"] as const;
+const SERIES_FIELDS = ["series", "values"];
 
 export const spell = (name: string): string => name;
 
@@ -64,19 +64,17 @@ async function optionValue(name: string, option: Option, fields: Field[]): Promi
 /** The positional files are the field `files`, or `file`. */
 export async function inputsOf(analysis: Analysis, fields: Field[]): Promise<{ files: InputFile[]; given: Given }> {
   const options: OptionSet = { files: FILES, ...optionsOf(analysis) };
+  const isSeries = ({ key, json }: Field): boolean =>
+    Boolean(json && analysis.files.series) && SERIES_FIELDS.includes(key);
   const byName = new Map<string, Field[]>();
-  const inline: InputFile[][] = [];
-  for (const field of fields) {
-    const seriesKey = analysis.files.series && field.json && SERIES_KEYS.find((key) => key === field.key);
-    if (seriesKey) {
-      inline.push(await filesFromSeries(seriesKey, field.value));
-      continue;
-    }
+  for (const field of fields.filter((field) => !isSeries(field))) {
     const name = field.key === "file" ? "files" : optionName(field.key, options, spell);
     if (!byName.has(name)) byName.set(name, []);
     byName.get(name)!.push(field);
   }
   const given: Given = {};
   for (const [name, own] of byName) given[name] = await optionValue(name, options[name], own);
-  return { files: [...(given.files as InputFile[] ?? []), ...inline.flat()], given };
+  const mark = readingOptions.decimal.coerce(given.decimal) === "comma" ? "," : ".";
+  const inline = fields.filter(isSeries).map(({ key, value }) => filesFromSeries(key as SeriesField, value, mark));
+  return { files: [given.files as InputFile[] ?? [], ...await Promise.all(inline)].flat(), given };
 }

@@ -113,7 +113,7 @@ export const text = {
     decimal: "The decimal mark, where a file leaves it in doubt.",
     dateOrder: "Day first or month first, where a file's dates leave it in doubt.",
     encoding: "The text encoding, such as windows-1252, if it is not detected.",
-    sheet: "The sheet of a workbook to read.",
+    sheet: "The sheet of a workbook to read, by name or by position from 1.",
     column: "The column that holds the values, where several could.",
     format: "What to print: a summary, the whole result, or its main table.",
     out: "Also write report.html, result.json and the tables as CSV in this folder.",

@@ -115,7 +115,7 @@ export const text: typeof en.text = {
     decimal: "El separador decimal (point: punto; comma: coma), si el archivo deja duda.",
     dateOrder: "Primero el día (dmy) o el mes (mdy), si las fechas del archivo dejan duda.",
     encoding: "La codificación del texto, como windows-1252, si no se detecta.",
-    sheet: "La hoja del libro que se lee.",
+    sheet: "La hoja del libro que se lee, por nombre o por posición desde 1.",
     column: "La columna de los valores, cuando hay varias posibles.",
     format: "Qué se imprime: un resumen, el resultado completo o su tabla principal.",
     out: "Escribe además report.html, result.json y las tablas en CSV en esta carpeta.",
