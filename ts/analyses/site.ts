@@ -1,0 +1,57 @@
+import { foldName } from "../core/names.ts";
+import { refuse, say, toWarning } from "../core/notice.ts";
+import { readSeries } from "../formats/read-series.ts";
+import { DISTRIBUTIONS } from "../kernel/distributions.ts";
+import { METHODS, PLOTTING_OFFSETS, type PlottingPosition } from "../kernel/fit.ts";
+import { analyseSites, siteWork } from "../site/analyse.ts";
+import { SITE_DEFAULTS } from "../site/options.ts";
+import { defineAnalysis } from "./analysis.ts";
+import {
+  choiceOption,
+  choicesOption,
+  integerOption,
+  listOption,
+  numberOption,
+  readingOptions,
+  textOption,
+} from "./options.ts";
+
+export const site = defineAnalysis({
+  name: "site",
+  text: (messages) => messages.site.command,
+  files: { series: true },
+  options: {
+    site: textOption({ placeholder: "NAME" }),
+    distribution: choicesOption(DISTRIBUTIONS),
+    method: choicesOption(METHODS),
+    plotting: choiceOption(Object.keys(PLOTTING_OFFSETS) as PlottingPosition[], { default: SITE_DEFAULTS.plotting }),
+    limits: choiceOption(["all", "selected"]),
+    limitsMethod: choiceOption(["simulated", "analytic"], { default: SITE_DEFAULTS.limitsMethod }),
+    ordinaryShare: numberOption({ above: 0, below: 1, placeholder: "P" }),
+    cycloneYears: listOption(integerOption(), { placeholder: "YEAR,YEAR" }),
+    flow: listOption(numberOption({ above: 0 }), { most: 100, placeholder: "Q,Q" }),
+    designLife: integerOption({ min: 1, max: 10_000, placeholder: "YEARS" }),
+    ...readingOptions,
+  },
+  async run(files, options, context) {
+    const { lang } = options;
+    const read = await readSeries(files, options);
+    const wanted = ({ site }: { site?: string }): boolean =>
+      options.site === undefined || site === undefined || foldName(site) === foldName(options.site);
+    const series = read.series.filter(wanted);
+    const unread = read.skipped.filter(wanted).map((item) => ({
+      site: item.site!,
+      code: item.code,
+      reason: say(item, lang),
+    }));
+    if (series.length + unread.length === 0) refuse("no-such-site", options.site!, read.series.map(({ site }) => site));
+    context.charge(siteWork(series, options));
+    const result = analyseSites(series, options, context.progress);
+    const skipped = [...unread, ...result.skipped];
+    if (result.sites.length === 0) refuse("no-usable-gauge", skipped.slice(0, 5), skipped.length);
+    const reading = read.notices.filter(wanted).map((item) => toWarning(item, lang));
+    return { ...result, skipped, warnings: [...reading, ...result.warnings] };
+  },
+  tables: ["quantiles", "fits", "fit-quantiles", "statistics", "tests", "observations"],
+  view: async () => (await import("../report/site.ts")).siteView,
+});

@@ -1,0 +1,67 @@
+import { refuse, say, toWarning } from "../core/notice.ts";
+import { sum } from "../core/numbers.ts";
+import { checkCommonOptions, withDefaults } from "../core/options.ts";
+import type { Progress } from "../core/quantile.ts";
+import type { Series } from "../core/series.ts";
+import { candidates } from "./candidates.ts";
+import { analyseGauge, resamplesOfOthers } from "./gauge.ts";
+import { SITE_DEFAULTS, type SiteOptions } from "./options.ts";
+import type { SiteResult } from "./result.ts";
+
+const MOST_GAUGES = 20_000;
+const MOST_GAUGES_WITH_ALL_LIMITS = 10;
+
+function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
+  const options = withDefaults<SiteOptions>(SITE_DEFAULTS, given);
+  checkCommonOptions(options);
+  if (gauges > MOST_GAUGES) refuse("too-many-gauges", gauges, MOST_GAUGES);
+  if (options.ordinaryShare !== undefined && options.cycloneYears) refuse("share-and-cyclone-years");
+  const named = options.distribution ?? options.method;
+  return {
+    ...options,
+    limits: options.limits ?? (named || gauges <= MOST_GAUGES_WITH_ALL_LIMITS ? "all" : "selected"),
+  };
+}
+
+/** About how long `analyseSites` takes at most, in steps of 10 ns. */
+export function siteWork(series: Series[], given: Partial<SiteOptions>): number {
+  const options = settle(series.length, given);
+  const weights = candidates(options).map(({ distribution }) => ["gumbel2", "tcev"].includes(distribution) ? 120 : 6);
+  const each = 100 * sum(weights) + options.resamples * Math.max(...weights) +
+    resamplesOfOthers(options) * sum(weights);
+  return each * sum(series.map(({ values }) => values.length + options.periods.length));
+}
+
+/**
+ * Design floods at each gauge: screening, every fit, a selected fit with its limits, and warnings.
+ * A record that cannot be used is listed in `skipped` with its reason.
+ *
+ * @example
+ * const { sites } = analyseSites([{ site: "Álamos", values }], { periods: [100] });
+ * const { value, lower, upper } = sites[0].selected.quantiles[0];
+ */
+export function analyseSites(series: Series[], given: Partial<SiteOptions> = {}, progress?: Progress): SiteResult {
+  const options = settle(series.length, given);
+  const { confidence, plotting, designLife, lang } = options;
+  const names = candidates(options);
+  const result: SiteResult = {
+    confidence,
+    plotting,
+    ...(designLife && { designLife }),
+    sites: [],
+    skipped: [],
+    warnings: [],
+  };
+  series.forEach((record, done) => {
+    const { site } = record;
+    const outcome = analyseGauge(record, names, options);
+    if ("reason" in outcome) {
+      result.skipped.push({ site, code: outcome.reason.code, reason: say(outcome.reason, lang) });
+    } else {
+      result.sites.push(outcome.gauge);
+      result.warnings.push(...outcome.notices.map((item) => toWarning(item, lang, site)));
+    }
+    progress?.(done + 1, series.length);
+  });
+  return result;
+}

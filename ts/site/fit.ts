@@ -1,0 +1,62 @@
+import { type Notice, notice } from "../core/notice.ts";
+import { finiteOrNull } from "../core/numbers.ts";
+import { FAMILIES, quantiles } from "../kernel/distributions.ts";
+import { fitCurve, goodnessOfFit } from "../kernel/fit.ts";
+import { chiSquareCdf } from "../kernel/special.ts";
+import type { Recipe } from "./candidates.ts";
+import type { Concern, Fit, FitName } from "./result.ts";
+import { floodsOf, type Sample } from "./sample.ts";
+
+const YEARS_A_PARAMETER = 4;
+/** A 100-year flood this many times the largest on record comes from the formula and not from the river. */
+const RUNAWAY = 10;
+
+export function parameterCount({ distribution }: FitName): number {
+  return FAMILIES[distribution].parameters.length;
+}
+
+/** One fit with its goodness and its quantiles, without limits; or the reason why there is none. */
+export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods: number[]): Fit | Notice {
+  const { rising, zeroShare } = sample;
+  const n = rising.length;
+  const size = parameterCount(name);
+  const fewest = 2 * size - 1 + (name.order ?? 0);
+  if (n < fewest) return notice("fit-too-short", fewest);
+  const curve = fitCurve(name.distribution, recipe.estimator, recipe.values);
+  if ("failure" in curve) return notice(curve.failure);
+
+  const classes = Math.round(1 + Math.log2(n)); // Sturges
+  const goodness = goodnessOfFit(curve, recipe.estimator, rising, classes);
+  const [floodOf100, ...floods] = floodsOf(curve, [100, ...periods], zeroShare);
+  if (![goodness.standardError, ...floods].every(Number.isFinite) || !(floodOf100 > 0)) {
+    return notice("fit-outside-range");
+  }
+  const [lowerBound, upperBound] = quantiles(curve, [0, 1]);
+  const degreesOfFreedom = classes - 1 - size;
+
+  const concerns: Concern[] = [];
+  if (upperBound < rising[n - 1]) concerns.push("bound-below-flood");
+  if (curve.remark === "on-constraint") concerns.push("on-constraint");
+  if (floodOf100 > RUNAWAY * rising[n - 1]) concerns.push("runaway-tail");
+  if (size > 2 && n < YEARS_A_PARAMETER * size) concerns.push("too-many-parameters");
+
+  return {
+    ...name,
+    parameters: curve.parameters,
+    ...(curve.remark === "pareto-fallback" && { fallback: "gpa" }),
+    standardError: goodness.standardError,
+    logLikelihood: finiteOrNull(goodness.logLikelihood),
+    aic: finiteOrNull(2 * size - 2 * goodness.logLikelihood),
+    kolmogorovSmirnov: goodness.kolmogorovSmirnov,
+    andersonDarling: finiteOrNull(goodness.andersonDarling),
+    chiSquare: {
+      statistic: goodness.chiSquare,
+      degreesOfFreedom: Math.max(degreesOfFreedom, 0),
+      pValue: degreesOfFreedom > 0 ? 1 - chiSquareCdf(goodness.chiSquare, degreesOfFreedom) : null,
+    },
+    ...(Number.isFinite(lowerBound) && { lowerBound }),
+    ...(Number.isFinite(upperBound) && { upperBound }),
+    concerns,
+    quantiles: periods.map((returnPeriod, i) => ({ returnPeriod, value: floods[i] })),
+  };
+}
