@@ -1,4 +1,6 @@
 /** Every analysis, each imported only when it is asked for. */
 import type { Registry } from "./analysis.ts";
 
-export const analyses: Registry = {};
+export const analyses: Registry = {
+  site: async () => (await import("./site.ts")).site,
+};
