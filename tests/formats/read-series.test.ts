@@ -50,10 +50,16 @@ const LAYOUTS = {
     [flows(rio), flows(blas)],
   ],
   "one row a gauge": ["Estación,1960,1961,1962\nRío Frío,563.5,1488,213\nSan Blas,10,20,30", [rio, blas]],
+  "header lined up with tabs": [
+    "AÑO\t\tPRECIP\tEVAP\n\t\t(mm)\t(mm)\n1960\t563.5\t1\n1961\t1488\t2\n1962\t213\t3",
+    [{ ...unnamed, unit: "mm" }],
+  ],
+  "R's row numbers": ['"year"\t"peak"\n"1"\t1960\t563.5\n"2"\t1961\t1488\n"3"\t1962\t213', [unnamed]],
+  "wide, numbered rows": ["n,year,Río Frío,San Blas\n1,1960,563.5,10\n2,1961,1488,20\n3,1962,213,30", [rio, blas]],
   "bare": ["563.5\n1488\n213\n", [bare]],
   "bare, header and note": ["Gasto, m3/s\n563,5\n1 488\n213\nDatos de la presa", [flows(bare)]],
   "bare, quoted": ['"563.5"\n"1,488"\n"213"', [bare]],
-  "bare, on one line": ["5, 7, 9, 4", [{ site: "data", values: [5, 7, 9, 4] }]],
+  "bare, on one line": ["563,488,213,100", [{ site: "data", values: [563, 488, 213, 100] }]],
 };
 
 for (const [name, [text, expected]] of Object.entries(LAYOUTS)) {
@@ -170,6 +176,12 @@ Deno.test("a doubtful table is refused, never guessed", async () => {
   await assertRefused(read("year A B\n1960 1 2\n1961   3\n1962 4 5"), "row-misaligned", /line 3/);
   await assertRefused(read("year,peak\n1960,1,234\n1961,2,345"), "row-misaligned");
   await assertRefused(read('site,year,peak\nA,1960,5\n"A,1961,6\nA,1962,7'), "quote-unclosed", /line 3/);
+  await assertRefused(read("year,peak,\n1960,1,234\n1961,987,"), "row-misaligned");
+  await assertRefused(read("year,peak\n1960,5\n1961 (prelim),6"), "year-unreadable", /line 3/);
+  await assertRefused(read("año,A,año,B\n1960,5,1970,7"), "tables-several");
+  await assertRefused(read("año,A\n1960,5\n\naño,B\n1970,7"), "tables-several", /line 4/);
+  await assertRefused(read("Estación: A\naño,Q\n1960,5\nEstación: B\naño,Q\n1970,7"), "tables-several", /line 4/);
+  await assertRefused(read("A,B\n2000,5\n1900,6\n1850,7"), "no-year-column");
   await assertRefused(read("a,b\n1,2\n3,4"), "no-year-column");
   await assertRefused(read("site,area\nA,25\nB,30"), "no-value-column");
   await assertRefused(read("año,ene,feb,mar,abr,may,jun\n1960,1,2,3,4,5,6"), "calendar-layout", /--column/);

@@ -29,9 +29,11 @@ function rowAdder(grid: Grid): AddRow {
   return (cells, line) => {
     count += cells.length;
     if (cells.length > LIMITS.columns || count > LIMITS.cells) refuse("table-too-large", grid.source, LIMITS);
+    const above = grid.rows.at(-1);
     let blank = true;
     for (let i = 0; i < cells.length; i++) {
-      cells[i] = cells[i].trim();
+      // Sharing a name that repeats down a column spares the garbage collector a string a row.
+      cells[i] = cells[i] === above?.[i] ? above[i] as string : cells[i].trim();
       if (cells[i] !== "") blank = false;
     }
     if (blank || cells[0].startsWith("```")) return;

@@ -35,6 +35,7 @@ function partsData(line: string, delimiter: string): boolean {
 
 /** `1960,563` is a year and a flow; `12,5` and `1,234` are single numbers, unless a header says otherwise. */
 function commasPartCells(lines: string[]): boolean {
+  if (lines.length === 1) return true;
   const data = lines.filter((line) => line.includes(",") && line.split(/[, ]/).some(isNumberText));
   const insideNumbers = data.filter((line) => line.split(" ").every((w) => !w.includes(",") || isNumberText(w)));
   if (insideNumbers.length <= data.length / 2) return true;

@@ -7,6 +7,7 @@ const SUMMARY = new RegExp(
     "standard deviation|varianza|variance|cv|skew(?:ness)?|asimetria)(?: general| anual)?[.:]?$",
 );
 const NOTE = /^(?:not[ae]s?|fuentes?|sources?|elabor[oó]|observaciones)\s*:/i;
+const RULE = /^[-=_:+ ]{3,}$/;
 const COMMENT = /^(?:#(?!\w+[/!?])|\/\/|\*+ ?\p{L})/u;
 
 /** Whether row `i` is a total, a mean or a note. `anchor` is the first column of numbers or dates. */
@@ -31,5 +32,5 @@ function isSummary(cell: Cell | undefined): boolean {
 
 /** A line drawn across the table with dashes or the like. */
 export function isRule(row: Cell[]): boolean {
-  return row.every((cell) => cell === "" || (typeof cell === "string" && /^[-=_:+ ]{3,}$/.test(cell)));
+  return row.every((cell) => cell === "" || (typeof cell === "string" && RULE.test(cell)));
 }

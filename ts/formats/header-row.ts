@@ -38,6 +38,23 @@ export function findHeading({ rows, lines }: Grid): Heading {
   return { titles: header === rows[at] ? at : at - 1, body: at + (units ? 2 : 1), header, units, anchor };
 }
 
+/** Undoes two shifts of a header: extra tabs that line it up by eye, and the row numbers that R leaves unheaded. */
+export function alignToBody(header: Cell[], { rows, delimiter }: Grid, body: number): Cell[] {
+  const first = rows.slice(body, body + 50);
+  const width = commonest(first.map((row) => row.length));
+  const names = filled(header);
+  const padded = delimiter === "\t" && header.length > width && header.at(-1) !== "";
+  if (padded && names.length === width) return names;
+  if (padded && names.length === width - 1 && header[0] === "") return ["", ...names];
+  return header.length === width - 1 && countsRows(first, 0) ? ["", ...header] : header;
+}
+
+/** Whether a column merely numbers the rows, from 0 or 1. */
+export function countsRows(rows: Cell[][], index: number): boolean {
+  const start = Number(rows[0]?.[index] ?? NaN);
+  return rows.length > 1 && start <= 1 && rows.slice(0, 10).every((row, i) => String(row[index]) === String(start + i));
+}
+
 function findAnchor(rows: Cell[][]): number {
   const width = Math.max(0, ...rows.map((row) => row.length));
   for (let i = 0; i < width; i++) {

@@ -48,7 +48,7 @@ const ROLES: [Role, RegExp][] = [
     phrase(
       "no|num|numero|index|indice|row|fila|rank|orden|order|unnamed_\\d+|flags?|quality|calidad|notes?|notas?|comments?|" +
         "comentarios?|observaciones|remarks|source|fuente|total|suma|sum|mean|average|media|promedio|stage|escala|" +
-        "nivel|tirante|gage_ht|ga?u?ge_height|lat(?:itude?)?|lon(?:gitude?)?|elevation|elevacion|altitud|area|tr",
+        "volumen?|nivel|tirante|gage_ht|ga?u?ge_height|lat(?:itude?)?|lon(?:gitude?)?|elevation|elevacion|altitud|area|tr",
     ),
   ],
 ];

@@ -2,6 +2,7 @@ import { type Notice, notice, refuse } from "../core/notice.ts";
 import { type Cell, excerpt, isDatum, isGapWord, isWords, nameOf } from "./cell.ts";
 import { parseYear } from "./date-text.ts";
 import type { Gauge, Gauges } from "./gauges.ts";
+import { roleOf } from "./headers.ts";
 import { isAllNines, numberReader } from "./numbers.ts";
 import type { ReadOptions } from "./options.ts";
 import { readRowTimes, type RowTimes } from "./row-times.ts";
@@ -74,7 +75,7 @@ function dataRows({ table, values, site, shape }: Layout, when: RowTimes | undef
     if (!when) {
       return i > last && (shape === "turned" ? row.filter(isWords).length <= 1 : isProse(row[values[0].index]));
     }
-    if (isData(row, i) || isDatum(row[when.column.index])) return false;
+    if (isData(row, i) || isSpoiledTime(row[when.column.index])) return false;
     const sameSite = site !== undefined && row[site.index] === rows[last]?.[site.index];
     return !hasValue(row) || (last >= 0 && i > last && !sameSite);
   };
@@ -82,8 +83,21 @@ function dataRows({ table, values, site, shape }: Layout, when: RowTimes | undef
   const notes: number[] = [];
   rows.forEach((row, i) => (isNote(row, i) ? notes : kept).push(i));
   if (kept.length === 0) refuse("table-empty", table.source);
+  const second = notes.find((i) => i > kept[0] && i < last && opensTable(rows[i], site !== undefined));
+  if (second !== undefined) refuse("tables-several", table.source, table.lines[second]);
   reportLeftOut(table, notes, notices);
   return kept;
+}
+
+/** `1962 (prelim)` and `l961` are faults to report, not labels of a footer. */
+function isSpoiledTime(cell: Cell | undefined): boolean {
+  return isDatum(cell) || /^.?\d{3}/.test(String(cell));
+}
+
+/** Another header, or another gauge's title: the rows under it are not the same series. */
+function opensTable(row: Cell[], hasSiteColumn: boolean): boolean {
+  const roles = row.filter(isWords).map((cell) => roleOf(cell.split(/[: ]/, 1)[0]));
+  return roles.includes("year") || roles.includes("date") || (!hasSiteColumn && roles.includes("site"));
 }
 
 /** Under a bare column, a phrase is a note; a single word may be a spoiled value. */

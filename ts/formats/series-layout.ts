@@ -1,7 +1,7 @@
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import { type Cell, excerpt, isDatum, isWords, sample } from "./cell.ts";
 import { looksLikeDate, parseMonthName, parseYear } from "./date-text.ts";
-import { isHeaderOfYears } from "./header-row.ts";
+import { countsRows, isHeaderOfYears } from "./header-row.ts";
 import { keyOf, type Role } from "./headers.ts";
 import type { ReadOptions } from "./options.ts";
 import type { Column, Table } from "./table.ts";
@@ -32,7 +32,9 @@ export function findLayout(table: Table, options: ReadOptions, notices: Notice[]
   const site = withRole("site") ?? findUnnamedSite(table, time);
   const keys = { site, year, date, month, day, hour, unit };
   const taken = new Set(Object.values(keys));
-  const rest = table.columns.filter((column) => !taken.has(column));
+  const isRowNumber = ({ index }: Column): boolean => index < (time?.index ?? 0) && countsRows(table.rows, index);
+  const rest = table.columns.filter((column) => !taken.has(column) && !isRowNumber(column));
+  if (time?.key && rest.some(({ key }) => key === time.key)) refuse("tables-several", table.source, table.lines[0]);
 
   const { values, shape } = findValues(table, rest, site !== undefined, time !== undefined, options);
   if (site && !time && !hasRepeats(table, site)) refuse("no-year-column", table.source, labels(table.columns));
@@ -73,10 +75,16 @@ function findTime(table: Table, year?: Column, date?: Column): { year?: Column; 
   if (year || date) return { year, date };
   const open = table.columns.filter((column) => column.holds === "data" && (!column.role || column.role === "hour"));
   const others = table.columns.length > 1 ? open : [];
-  const years = others.filter(holdsYears);
+  // Under a name, flows of about 2000 must not pass for years.
+  const years = others.filter((column) => holdsYears(column) && (column.header === "" || runsInSteps(table, column)));
   // A gauge's code may look like a year, but it stays the same from one row to the next.
   year = years.find(({ index }) => table.rows[0][index] !== table.rows[1]?.[index]) ?? years[0];
   return year ? { year } : { date: others.find((column) => holdsDates(table, column)) };
+}
+
+function runsInSteps({ rows }: Table, { index }: Column): boolean {
+  const years = rows.slice(0, 50).map((row) => parseYear(row[index] ?? "") ?? NaN);
+  return years.filter((year, i) => Math.abs(year - years[i - 1]) <= 1).length >= (years.length - 1) / 2;
 }
 
 function holdsDates(table: Table, column: Column): boolean {
@@ -91,7 +99,7 @@ function findUnnamedSite(table: Table, time: Column | undefined): Column | undef
     const named = column.role === "label" || column.holds === "words";
     if (!named && !(leads && time && column.header === "")) return false;
     const placed = leads || column.role === "label" || (time !== undefined && hasRepeats(table, time));
-    return placed && hasRepeats(table, column);
+    return placed && (hasRepeats(table, column) || (column.role === "label" && column.holds === "words"));
   });
 }
 
@@ -112,6 +120,8 @@ function findValues(
   const open = rest.filter((column) => column.role === undefined || column.role === "value");
   const hasData = ({ index }: Column): boolean => table.rows.some((row) => isDatum(row[index]));
   const numeric = open.filter(hasData);
+  // A stage or a volume is read when the table holds nothing else.
+  if (hasTime && rest.length === 1 && hasData(rest[0])) return one(rest[0]);
   if (numeric.length === 0 && !(hasTime && open.some((column) => column.role === "value"))) {
     refuse("no-value-column", table.source, excerpt(table.rows[0]));
   }

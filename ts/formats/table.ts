@@ -1,9 +1,9 @@
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
-import { type Cell, excerpt, filled, type Grid, isDatum, isWords, nameOf, sample } from "./cell.ts";
+import { type Cell, excerpt, type Grid, isDatum, isWords, nameOf, sample } from "./cell.ts";
 import { splitText } from "./delimited.ts";
 import { isRemark, isRule } from "./footers.ts";
-import { findHeading, type Heading } from "./header-row.ts";
+import { alignToBody, findHeading } from "./header-row.ts";
 import { keyOf, type Role, roleOf } from "./headers.ts";
 import { LIMITS, MEGABYTE } from "./limits.ts";
 import type { ReadOptions } from "./options.ts";
@@ -45,6 +45,7 @@ export async function readGrids(file: InputFile, options: ReadOptions, notices: 
 /** Finds the table in a grid, and reports the titles, totals and notes that it leaves out. */
 export function toTable(grid: Grid, notices: Notice[]): Table {
   const heading = findHeading(grid);
+  const [header, units] = [heading.header, heading.units].map((row) => row && alignToBody(row, grid, heading.body));
   const table: Table = { ...grid, rows: [], lines: [], columns: [], misaligned: new Set() };
   const leftOut = Array.from({ length: heading.titles }, (_, i) => i);
   for (let i = heading.body; i < grid.rows.length; i++) {
@@ -53,14 +54,14 @@ export function toTable(grid: Grid, notices: Notice[]): Table {
     if (isRule(row) && (row.length > 1 || heading.header?.length !== 1)) continue;
     if (isRemark(grid.rows, i, heading.anchor)) leftOut.push(i);
     else {
-      if (isMisaligned(row, heading.header, grid.delimiter)) table.misaligned.add(table.rows.length);
+      if (isMisaligned(row, header, grid.delimiter)) table.misaligned.add(table.rows.length);
       table.rows.push(row);
       table.lines.push(grid.lines[i]);
     }
   }
   if (table.rows.length === 0) refuse("table-empty", grid.source);
   reportLeftOut(grid, leftOut, notices);
-  table.columns = describeColumns(table, heading);
+  table.columns = describeColumns(table, header, units);
   return table;
 }
 
@@ -77,13 +78,16 @@ function repeats(row: Cell[], heading: Cell[] | undefined): boolean {
 
 /** An unquoted `1,234` pushes cells to the right; a cell left blank among blanks pulls them to the left. */
 function isMisaligned(row: Cell[], header: Cell[] | undefined, delimiter: string | undefined): boolean {
-  if (header === undefined || row.length === header.length) return false;
+  if (header === undefined || (row.length === header.length && header.at(-1) !== "")) return false;
   if (row.length < header.length) return delimiter === " " && row.filter(isDatum).length > 1;
   if (delimiter !== "," && delimiter !== " ") return false;
-  return filled(row.slice(header.findLastIndex((cell) => cell !== "") + 1)).some(isDatum);
+  const end = header.findLastIndex((cell) => cell !== "") + 1;
+  // A spreadsheet pads the header out to any figures worked at the side of the table.
+  if (row.length === header.length) return /^\d{1,3},\d{3}(?:\.\d+)?$/.test(`${row[end - 1]},${row[end]}`);
+  return row.slice(end).some(isDatum);
 }
 
-function describeColumns(table: Table, { header = [], units = [] }: Heading): Column[] {
+function describeColumns(table: Table, header: Cell[] = [], units: Cell[] = []): Column[] {
   const width = table.rows.reduce((most, row) => Math.max(most, row.length), header.length);
   if (width * table.rows.length > LIMITS.cells) refuse("table-too-large", table.source, LIMITS);
   const aligned = table.misaligned.size > 0 ? table.rows.filter((_, i) => !table.misaligned.has(i)) : table.rows;

@@ -8,8 +8,9 @@ export function decodeText(file: InputFile, options: ReadOptions, notices: Notic
   const text = encoding === undefined ? decodeUnmarked(file, notices) : decodeAs(file, encoding);
   if (isBinary(text)) refuse("file-not-text", file.name);
   // NUL pads fixed-width exports, Ctrl-Z ends DOS files, and joined files keep their byte-order marks.
+  // Text copied from a terminal may keep its colour codes.
   // deno-lint-ignore no-control-regex
-  return text.replace(/\r\n?/g, "\n").replace(/[\0\x1a\ufeff]/g, "");
+  return text.replace(/\r\n?/g, "\n").replace(/[\0\x1a\ufeff]|\x1b\[[\d;]{0,20}m/g, "");
 }
 
 function markedEncoding([a, b]: Uint8Array): string | undefined {

@@ -12,7 +12,7 @@ interface Entry {
 }
 
 /**
- * The names in a ZIP archive, once it is known to be whole and to expand within the limit.
+ * The names in a ZIP archive, once its compressed entries are known to be whole and within the limit.
  * SheetJS checks neither: it trusts declared sizes and skips checksums.
  */
 export async function checkedZipNames(file: InputFile): Promise<string[]> {

@@ -51,6 +51,9 @@ export const notices = {
     `${source}, line ${line}: a quotation mark opens a cell and does not close it. Close it or remove it.`,
 
   "table-empty": (source: string): string => `${source} has no rows of data.`,
+  "tables-several": (source: string, line: number): string =>
+    `${source}, line ${line}: there is a second table, beside or under the first. ` +
+    `Put each in its own file or sheet, or join them with a column of sites.`,
   "rows-left-out": (source: string, rows: { line: number; text: string }[], count: number): string =>
     `${source}: left out as titles, totals or notes: ` +
     rows.map(({ line, text }) => `line ${line} ("${text}")`).join(", ") +

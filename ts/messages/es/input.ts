@@ -40,6 +40,9 @@ export const notices: typeof en.notices = {
     `${source}, línea ${line}: unas comillas abren una celda y no la cierran. Ciérrelas o quítelas.`,
 
   "table-empty": (source) => `${source} no tiene filas de datos.`,
+  "tables-several": (source, line) =>
+    `${source}, línea ${line}: hay una segunda tabla, al lado o debajo de la primera. ` +
+    `Ponga cada una en su propio archivo u hoja, o únalas con una columna de estaciones.`,
   "rows-left-out": (source, rows, count) =>
     `${source}: filas omitidas por ser títulos, totales o notas: ` +
     rows.map(({ line, text }) => `línea ${line} ("${text}")`).join(", ") +
