@@ -1,6 +1,185 @@
-export const notices = {};
+import { figure, percent } from "../number.ts";
+import { text as fit } from "./fit.ts";
+
+const family = (name: string): string => fit.distributions[name as keyof typeof fit.distributions] ?? name;
+const years = (periods: number[]): string => `${periods.map((period) => figure(period)).join(", ")} years`;
+
+export const notices = {
+  "region-option": (name: string, found: string, allowed: string): string =>
+    `The option ${name} cannot be ${found}. Allowed: ${allowed}.`,
+  "region-unknown-gauge": (names: string[], known: string[], count: number): string =>
+    `--exclude names what is not among the gauges: ${names.map((name) => `"${name}"`).join(", ")}. ` +
+    `The gauges are: ${known.join(", ")}${count > known.length ? ` and ${count - known.length} more` : ""}.`,
+  "region-too-few-gauges": (count: number, reasons: string[]): string =>
+    [`A region needs at least two usable gauges; found ${count}. For one gauge, use "site".`, ...reasons].join(" "),
+  "region-too-large": (gauges: number, stationYears: number, mostGauges: number, mostYears: number): string =>
+    `The region has ${figure(gauges)} gauges and ${figure(stationYears)} station-years; the limits are ` +
+    `${figure(mostGauges)} and ${figure(mostYears)}. Divide it into smaller regions.`,
+  "region-too-much-work": (simulations: number, resamples: number, stationYears: number, times: number): string =>
+    `${figure(simulations)} simulations and ${figure(resamples)} resamples of ${figure(stationYears)} station-years ` +
+    `are ${figure(times, 3)} times the most work allowed. Lower --simulations or --resamples.`,
+  "region-unsupported-curve": (name: string, known: string[]): string =>
+    `A growth curve is fitted to the L-moments of the floods, and "${name}" has no such fit. ` +
+    `Choose from: ${known.join(", ")}.`,
+  "region-requested-no-fit": (name: string, reason: string): string =>
+    `There is no ${family(name)} growth curve for this region. ${reason} Choose another --distribution, or none.`,
+  "region-no-fit": (lcv: number, t3: number, t4: number): string =>
+    `No distribution fits the region's L-CV ${figure(lcv)}, L-skewness ${figure(t3)} and L-kurtosis ${figure(t4)}. ` +
+    "Check the records for repeated values.",
+
+  "region-record-short": (n: number, least: number): string => `It needs at least ${least} years and has ${n}.`,
+  "region-record-long": (n: number, most: number): string =>
+    `It has ${figure(n)} values, and the limit is ${figure(most)}. Give one maximum a year.`,
+  "region-record-years": (): string => "Its years do not match its values one to one.",
+  "region-record-value": (found: string): string => `It holds ${found}, which cannot be an annual maximum.`,
+  "region-record-constant": (value: number): string => `Every value is ${figure(value)}, so it has no L-moment ratios.`,
+  "region-record-dry": (wet: number, n: number, least: number): string =>
+    `It needs at least ${least} years above zero and has ${wet} of ${n}.`,
+  "region-skipped": (reason: string): string => `Left out of the region. ${reason}`,
+  "region-undescribed": (): string => "The sites table has no row for this gauge. Its floods are not affected.",
+
+  "region-heterogeneous": (h1: number): string =>
+    `The region is heterogeneous (H1 = ${h1.toFixed(2)}): one growth curve misstates the floods of some gauges. ` +
+    "Divide it by basin characteristics, or leave out with --exclude the gauges that have a physical reason to differ.",
+  "region-possibly-heterogeneous": (h1: number): string =>
+    `The region is possibly heterogeneous (H1 = ${h1.toFixed(2)}). See whether a small change of gauges mends it.`,
+  "region-shapes-differ": (h2: number, h3: number): string =>
+    `The gauges differ in skewness or kurtosis more than chance explains (H2 = ${h2.toFixed(2)}, ` +
+    `H3 = ${h3.toFixed(2)}), which matters most at long return periods.`,
+  "region-too-alike": (h1: number): string =>
+    `The gauges are more alike than independent records would be (H1 = ${h1.toFixed(2)}). ` +
+    "Look for repeated or filled-in records, and for gauges on the same river.",
+  "region-few-gauges": (count: number, least: number): string =>
+    `The region has only ${count} gauges. With fewer than ${least}, the tests miss real differences and the limits ` +
+    "may be too narrow.",
+  "region-few-simulations": (count: number, least: number): string =>
+    `With ${count} simulations, H and Z change with the seed. Use at least ${least}.`,
+  "region-few-resamples": (count: number, least: number): string =>
+    `With ${figure(count)} resamples, the limits change with the seed. Use at least ${figure(least)}.`,
+  "region-logistic-parent": (name: string): string =>
+    `${family(name)} has no fit to the region's L-moments, so H and Z were simulated from the generalized logistic.`,
+  "region-pareto-parent": (): string =>
+    "Wakeby has no solution for the region's L-moments, so H and Z were simulated from the generalized Pareto.",
+  "region-pareto-curve": (): string =>
+    "Wakeby has no solution for the region's L-moments, so the growth curve is its special case, the generalized Pareto.",
+  "region-no-distribution": (name: string): string =>
+    `None of the five candidate distributions fits (all have |Z| above 1.64), so the growth curve is ${
+      family(name)
+    }, ` +
+    "which has more parameters.",
+  "region-rejected-curve": (name: string, z: number): string =>
+    `The distribution asked for, ${family(name)}, does not fit the region (Z = ${z.toFixed(2)}). ` +
+    "The limits do not include that error.",
+  "region-untested-curve": (name: string): string =>
+    `Z does not test the distribution asked for, ${family(name)}, and the limits assume that it is right. ` +
+    "Compare it with the pooled floods in the report.",
+  "region-beyond-record": (periods: number[], stationYears: number, reach: number): string =>
+    `The region's ${figure(stationYears)} station-years support return periods up to about ${figure(reach)} years. ` +
+    `Beyond that (${years(periods)}) the floods rest mostly on the choice of distribution.`,
+  "region-below-zero": (periods: number[]): string =>
+    `The growth curve is not above zero at ${years(periods)}. Those floods are given as 0, without limits.`,
+  "region-discordant": (distance: number, critical: number): string =>
+    `Discordant with the other gauges (D = ${distance.toFixed(2)}, above ${critical.toFixed(2)}). Check the record ` +
+    "for errors or regulation; the regional floods and their limits may not hold here.",
+  "region-discordancy-few": (least: number): string => `Discordancy needs at least ${least} gauges.`,
+  "region-discordancy-singular": (): string =>
+    "Discordancy cannot be computed: the gauges' L-moment ratios are repeated or lie in one plane.",
+  "region-zeros": (zeros: number, n: number): string =>
+    `Zero in ${zeros} of its ${n} years. Zeros count in its mean and L-moments; if the other gauges seldom run dry, ` +
+    'compare with "site", which adjusts for dry years.',
+  "region-correlation-unknown": (): string =>
+    "Some records have no years, or too few in common, to measure their correlation. The limits take them as " +
+    "independent, and are too narrow if the same storms struck them.",
+  "region-limits-unbounded": (periods: number[]): string =>
+    `Some limits are left out at ${years(periods)}: the simulated estimates come too near zero to bound the flood.`,
+  "region-limits-failed": (failures: number, resamples: number): string =>
+    `There are no limits: the distribution had no fit in ${figure(failures)} of ${figure(resamples)} simulated ` +
+    "regions. Choose another --distribution.",
+};
 
 export const text = {
+  command: {
+    title: "Regional flood frequency analysis by L-moments",
+    description: "Tests whether the gauges form one region (Hosking and Wallis), fits its growth curve, and gives " +
+      "each gauge's design floods with limits that allow for correlation and heterogeneity.",
+    files: "Annual maxima of two or more gauges",
+    options: {
+      sites: "A sites table, whose descriptors are carried into the result",
+      exclude: "Gauges to leave out",
+      simulations: "Simulated regions behind H and Z",
+      distribution: "Of the growth curve; by default the accepted one with the least |Z|. " +
+        "logpearson3, gumbel2 and tcev have no fit to regional L-moments",
+      parent: "The distribution that regions are simulated from for H and Z",
+    },
+  },
+  verdicts: {
+    "homogeneous": (gauges: number, h1: number): string =>
+      `The region holds: its ${gauges} gauges are acceptably homogeneous (H1 = ${h1.toFixed(2)}, below 1).`,
+    "possibly-heterogeneous": (gauges: number, h1: number): string =>
+      `The region is in doubt: its ${gauges} gauges are possibly heterogeneous (H1 = ${h1.toFixed(2)}, from 1 to 2).`,
+    "heterogeneous": (gauges: number, h1: number): string =>
+      `The region does not hold: its ${gauges} gauges are heterogeneous (H1 = ${h1.toFixed(2)}, 2 or more).`,
+  },
+  outlying: (lcv: number, regional: number, share: number): string =>
+    `L-CV ${lcv.toFixed(3)} against the region's ${regional.toFixed(3)}: ${percent(share, 2)} of the scatter.`,
+  discordant: (distance: number, critical: number): string =>
+    `Discordant: D = ${distance.toFixed(2)}, above ${critical.toFixed(2)}.`,
+  lookAt: "Gauges to look at",
+  choices: {
+    "requested": (name: string): string => `The growth curve is ${family(name)}, as asked.`,
+    "best-fit": (name: string): string => `The growth curve is ${family(name)}, the candidate that fits best.`,
+    "fallback": (name: string): string => `The growth curve is ${family(name)}, since no candidate fits.`,
+  },
+  answer: (period: number, factor: number): string =>
+    `The ${figure(period)}-year flood is ${figure(factor, 3)} times a gauge's mean annual flood`,
+  within: (confidence: number, lower: number, upper: number): string =>
+    ` (${percent(confidence)} limits: ${figure(lower, 3)} to ${figure(upper, 3)})`,
+  excluded: (names: string[]): string => `Left out as asked: ${names.join(", ")}.`,
+  more: (count: number): string => `${figure(count)} more are in the report (--out DIR) and in --format json.`,
+  growthCurve: "Growth curve",
+  growthFactor: "Flood / mean annual flood",
+  pooled: "Floods of all gauges",
+  pooledNote: "Each flood is divided by its gauge's mean, and all are ranked together. Crowded points are thinned.",
+  limits: (confidence: number): string => `${percent(confidence)} limits`,
+  limitsNote: (resamples: number, correlation: number, lcv: number, t3: number): string =>
+    `The limits come from ${figure(resamples)} simulated regions with these years of record, a correlation of ` +
+    `${correlation.toFixed(2)} between gauges, and true differences between them (standard deviations of ` +
+    `${lcv.toFixed(3)} in L-CV and ${t3.toFixed(3)} in L-skewness). They assume that the distribution is right.`,
+  parameters: (list: string): string => `Parameters: ${list}.`,
+  floods: "Design floods",
+  period: (period: number): string => `${figure(period)} years`,
+  limitsOf: (confidence: number, period: number): string =>
+    `The last two columns are the ${percent(confidence)} limits of the ${figure(period)}-year flood.`,
+  everyPeriod: "Every period and its limits are in the report (--out DIR) and in --format csv.",
+  tests: "Tests of the region",
+  heterogeneity: "Heterogeneity",
+  heterogeneityNote: (simulations: number, name: string): string =>
+    `Against ${figure(simulations)} homogeneous regions simulated from ${family(name)}.`,
+  measures: ["H1: L-CV", "H2: L-CV and L-skewness", "H3: L-skewness and L-kurtosis"],
+  goodnessOfFit: "Goodness of fit",
+  goodnessNote: "A distribution is accepted when |Z| is at most 1.64.",
+  gauges: "Gauges",
+  gaugesNote: (stationYears: number, lcv: number, t3: number, t4: number): string =>
+    `Averages over ${figure(stationYears)} station-years: L-CV ${lcv.toFixed(3)}, L-skewness ${t3.toFixed(3)}, ` +
+    `L-kurtosis ${t4.toFixed(3)}.`,
+  criticalNote: (critical: number): string => `A gauge is discordant when D is above ${critical.toFixed(2)}.`,
+  columns: {
+    site: "Gauge",
+    n: "Years",
+    mean: "Mean",
+    value: "Flood",
+    unit: "Unit",
+    lcv: "L-CV",
+    discordancy: "Discordancy D",
+    measure: "Measure",
+    observed: "Observed V",
+    simulatedMean: "Simulated mean",
+    simulatedSd: "Simulated standard deviation",
+    distribution: "Distribution",
+    accepted: "Accepted",
+  },
+  yes: "yes",
+  no: "no",
   diagram: {
     title: "L-moment ratio diagram",
     note: "A family suits the data when its curve passes near the points. Short records scatter widely.",

@@ -1,0 +1,93 @@
+// Four replicates travel side by side in the lanes of an f32x4. Single precision is for simulated draws only.
+import { randomBits, seedStream } from "../math/random";
+import { scratch, Vec } from "../memory";
+
+export const LANES = 4;
+
+/** Vectors at a raw address, with no length and no bounds check. */
+@unmanaged
+export class Lanes {
+  static reserve(count: i32): Lanes {
+    return changetype<Lanes>(scratch(2 * count));
+  }
+
+  @inline @operator("[]")
+  get(index: i32): v128 {
+    return v128.load(changetype<usize>(this) + (<usize> index << 4));
+  }
+
+  @inline @operator("[]=")
+  set(index: i32, value: v128): void {
+    v128.store(changetype<usize>(this) + (<usize> index << 4), value);
+  }
+}
+
+const state = changetype<Lanes>(memory.data(64, 16));
+
+/** Starts the four generators of one block of replicates. */
+export function seedLanes(seed: u32, block: u32): void {
+  seedStream(seed, block);
+  for (let i = 0; i < 4; i++) state[i] = i64x2.replace_lane(i64x2.splat(randomBits()), 1, randomBits());
+}
+
+/** 32 random bits in every lane, by xoshiro128+ (Blackman and Vigna 2021). The high bits are the better ones. */
+export function drawBits(out: Lanes, count: i32): void {
+  let a = state[0], b = state[1], c = state[2], d = state[3];
+  for (let i = 0; i < count; i++) {
+    out[i] = i32x4.add(a, d);
+    const ac = v128.xor(a, c), bd = v128.xor(b, d);
+    c = v128.xor(ac, i32x4.shl(b, 9));
+    a = v128.xor(a, bd);
+    b = v128.xor(b, ac);
+    d = v128.or(i32x4.shl(bd, 11), i32x4.shr_u(bd, 21));
+  }
+  state[0] = a;
+  state[1] = b;
+  state[2] = c;
+  state[3] = d;
+}
+
+/** A gauge's row holds its mean, L-CV, t3, t4 and t5. */
+export const ROW = 5;
+
+function scatter(values: v128, out: Vec, stride: i32): void {
+  const low = f64x2.promote_low_f32x4(values);
+  const high = f64x2.promote_low_f32x4(i64x2.shuffle(values, values, 1, 1));
+  v128.store64_lane(changetype<usize>(out), low, 0);
+  v128.store64_lane(changetype<usize>(out.from(stride)), low, 1);
+  v128.store64_lane(changetype<usize>(out.from(2 * stride)), high, 0);
+  v128.store64_lane(changetype<usize>(out.from(3 * stride)), high, 1);
+}
+
+/** sum + factor * term */
+function plus(sum: v128, factor: f32, term: v128): v128 {
+  return f32x4.add(sum, f32x4.mul(f32x4.splat(factor), term));
+}
+
+/** Writes one row a lane, `stride` doubles apart, from falling samples given as their excess over 1. */
+export function storeLmoments(excess: Lanes, n: i32, row: Vec, stride: i32): void {
+  // Running sums of running sums weigh the value of rank i by the binomial C(i - 1, r), with no multiplication.
+  let s0 = f32x4.splat(0), s1 = s0, s2 = s0, s3 = s0, s4 = s0;
+  for (let i = 0; i < n; i++) {
+    s4 = f32x4.add(s4, s3);
+    s3 = f32x4.add(s3, s2);
+    s2 = f32x4.add(s2, s1);
+    s1 = f32x4.add(s1, s0);
+    s0 = f32x4.add(s0, excess[i]);
+  }
+  const m = <f32> n;
+  const w1 = <f32> 1 / (m - 1), w2 = w1 * (2 / (m - 2)), w3 = w2 * (3 / (m - 3)), w4 = w3 * (4 / (m - 4));
+  // n times the L-moments.
+  const l2 = plus(f32x4.neg(s0), 2 * w1, s1);
+  const l3 = plus(plus(s0, -6 * w1, s1), 6 * w2, s2);
+  const l4 = plus(plus(plus(f32x4.neg(s0), 12 * w1, s1), -30 * w2, s2), 20 * w3, s3);
+  const l5 = plus(plus(plus(plus(s0, -20 * w1, s1), 90 * w2, s2), -140 * w3, s3), 70 * w4, s4);
+  const total = f32x4.add(s0, f32x4.splat(m));
+  // Draws that crowd against a bound can be equal in single precision; their ratios then tend to 0, not to 0/0.
+  const perSpread = f32x4.div(f32x4.splat(1), f32x4.pmax(l2, plus(f32x4.splat(1e-30), 1e-5, f32x4.abs(s0))));
+  inline.always(scatter(f32x4.div(total, f32x4.splat(m)), row, stride));
+  inline.always(scatter(f32x4.div(l2, total), row.from(1), stride));
+  inline.always(scatter(f32x4.mul(l3, perSpread), row.from(2), stride));
+  inline.always(scatter(f32x4.mul(l4, perSpread), row.from(3), stride));
+  inline.always(scatter(f32x4.mul(l5, perSpread), row.from(4), stride));
+}

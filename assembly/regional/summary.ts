@@ -1,0 +1,50 @@
+import { Vec } from "../memory";
+import { ROW } from "./lanes";
+
+/** The doubles in a summary, which ts/kernel/regional.ts names. */
+export const SUMMARY = 10;
+
+/** 1 and the means of L-CV, t3, t4 and t5, weighted by record length: the L-moments of the growth curve. */
+export function averageRatios(rows: Vec, lengths: Vec, sites: i32, out: Vec): void {
+  let years: f64 = 0, first = f64x2.splat(0), second = first;
+  for (let site = 0; site < sites; site++) {
+    const row = changetype<usize>(rows.from(site * ROW)), weight = f64x2.splat(lengths[site]);
+    years += lengths[site];
+    first = f64x2.add(first, f64x2.mul(weight, v128.load(row, 8)));
+    second = f64x2.add(second, f64x2.mul(weight, v128.load(row, 24)));
+  }
+  out[0] = 1;
+  v128.store(changetype<usize>(out), f64x2.div(first, f64x2.splat(years)), 8);
+  v128.store(changetype<usize>(out), f64x2.div(second, f64x2.splat(years)), 24);
+}
+
+/**
+ * The average ratios; V1, V2 and V3 (Hosking and Wallis 1997, 4.3.3); and between gauges, the covariance of L-CV with
+ * t3 and the variance of t3.
+ */
+export function summariseRegion(rows: Vec, lengths: Vec, sites: i32, out: Vec): void {
+  averageRatios(rows, lengths, sites, out);
+  const lcv = out[1], t3 = out[2], t4 = out[3];
+  let years: f64 = 0, v1: f64 = 0, v2: f64 = 0, v3: f64 = 0, products: f64 = 0, squares: f64 = 0;
+  for (let site = 0; site < sites; site++) {
+    const row = rows.from(site * ROW), n = lengths[site];
+    const a = row[1] - lcv, b = row[2] - t3, c = row[3] - t4;
+    years += n;
+    v1 += n * a * a;
+    v2 += n * sqrt(a * a + b * b);
+    v3 += n * sqrt(b * b + c * c);
+    products += n * a * b;
+    squares += n * b * b;
+  }
+  out[5] = sqrt(v1 / years);
+  out[6] = v2 / years;
+  out[7] = v3 / years;
+  out[8] = products / years;
+  out[9] = squares / years;
+}
+
+export function longest(lengths: Vec, sites: i32): i32 {
+  let most: f64 = 0;
+  for (let site = 0; site < sites; site++) most = max(most, lengths[site]);
+  return <i32> most;
+}

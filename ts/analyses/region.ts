@@ -1,0 +1,35 @@
+import { toWarning } from "../core/notice.ts";
+import { readSeries } from "../formats/read-series.ts";
+import { readSites } from "../formats/read-sites.ts";
+import { analyseRegion } from "../region/analyse.ts";
+import { GROWTH_DISTRIBUTIONS } from "../region/growth-curve.ts";
+import { PARENTS } from "../region/homogeneity.ts";
+import { REGION_DEFAULTS, SIMULATIONS } from "../region/options.ts";
+import { regionWork } from "../region/work.ts";
+import { defineAnalysis } from "./analysis.ts";
+import { choiceOption, fileOption, integerOption, listOption, readingOptions, textOption } from "./options.ts";
+
+export const region = defineAnalysis({
+  name: "region",
+  text: (messages) => messages.region.command,
+  files: { series: true },
+  options: {
+    sites: fileOption(),
+    exclude: listOption(textOption(), { placeholder: "A,B" }),
+    simulations: integerOption({ ...SIMULATIONS, default: REGION_DEFAULTS.simulations }),
+    distribution: choiceOption(GROWTH_DISTRIBUTIONS),
+    parent: choiceOption(PARENTS, { default: REGION_DEFAULTS.parent }),
+    ...readingOptions,
+  },
+  async run(files, options, { charge, progress }) {
+    const { series, skipped, notices } = await readSeries(files, options);
+    const { decimal, encoding } = options;
+    const table = options.sites && await readSites(options.sites, { decimal, encoding });
+    charge(regionWork(series, options));
+    const result = analyseRegion(series, { ...options, sites: table?.sites }, { progress, unread: skipped });
+    const reading = [...notices, ...table?.notices ?? []].map((item) => toWarning(item, options.lang));
+    return { ...result, warnings: [...result.warnings, ...reading] };
+  },
+  tables: ["quantiles", "growth-curve", "gauges", "heterogeneity", "goodness-of-fit"],
+  view: async () => (await import("../report/region.ts")).regionView,
+});

@@ -1,0 +1,110 @@
+/** Summaries of a region's L-moment ratios, observed and simulated. */
+import { type Curve, putCurve } from "./distributions.ts";
+import { type Memory, statisticsKernel, withMemory } from "./memory.ts";
+
+interface Exports {
+  summariseRegion(rows: number, lengths: number, sites: number, out: number): void;
+  depthTable(id: number, parameters: number): number;
+  simulateHomogeneous(table: number, lengths: number, sites: number, ...rest: [...Block, out: number]): void;
+}
+
+const kernel = statisticsKernel<Exports>;
+
+/** A gauge's record length and sample L-moments. */
+export interface GaugeMoments {
+  n: number;
+  mean: number;
+  lcv: number;
+  t3: number;
+  t4: number;
+  t5: number;
+}
+
+// In the order of assembly/regional/summary.ts.
+const SUMMARY = ["mean", "lcv", "t3", "t4", "t5", "v1", "v2", "v3", "covariance", "t3Variance"] as const;
+
+/** Weighted by record length: the average ratios, V1 to V3, and between gauges cov(L-CV, t3) and var(t3). */
+export type Summary = Record<typeof SUMMARY[number], number>;
+
+/** The replicates in a block. Results depend on it, since each block has its own random stream. */
+export const BLOCK_SIZE = 64;
+
+export interface Run {
+  replicates: number;
+  seed: number;
+  /** The random stream of the first block; the others follow. Default: 0. A share of a run starts further on. */
+  firstBlock?: number;
+  /** Told how many replicates each block added. It may throw, to stop the work. */
+  advance?: (replicates: number) => void;
+}
+
+/** A block as kernels take it. */
+export type Block = [seed: number, block: number, count: number];
+
+/** The sums and the sums of squares of one block's summaries. */
+export interface BlockSums {
+  count: number;
+  sums: number[];
+  squares: number[];
+}
+
+export function* blocksOf({ replicates, seed, firstBlock = 0, advance }: Run): Generator<Block> {
+  for (let done = 0, block = firstBlock; done < replicates; done += BLOCK_SIZE, block++) {
+    const count = Math.min(BLOCK_SIZE, replicates - done);
+    yield [seed, block, count];
+    advance?.(count);
+  }
+}
+
+function named(value: (index: number) => number): Summary {
+  return Object.fromEntries(SUMMARY.map((name, i) => [name, value(i)])) as Summary;
+}
+
+export function summariseRegion(gauges: readonly GaugeMoments[]): Summary {
+  return withMemory((memory) => {
+    const rows = memory.put(gauges.flatMap(({ mean, lcv, t3, t4, t5 }) => [mean, lcv, t3, t4, t5]));
+    const out = memory.doubles(SUMMARY.length);
+    kernel().summariseRegion(rows, memory.put(gauges.map(({ n }) => n)), gauges.length, out);
+    const values = memory.get(out, SUMMARY.length);
+    return named((i) => values[i]);
+  });
+}
+
+/** Has `simulate` write each block's summaries, and sums them. */
+export function sumBlocks(memory: Memory, run: Run, simulate: (block: Block, out: number) => void): BlockSums[] {
+  const width = SUMMARY.length;
+  const out = memory.doubles(BLOCK_SIZE * width);
+  return Array.from(blocksOf(run), (block) => {
+    simulate(block, out);
+    const count = block[2];
+    const values = memory.view(out, count * width);
+    const [sums, squares] = [SUMMARY.map(() => 0), SUMMARY.map(() => 0)];
+    for (let i = 0; i < values.length; i++) {
+      sums[i % width] += values[i];
+      squares[i % width] += values[i] * values[i];
+    }
+    return { count, sums, squares };
+  });
+}
+
+/** Adds blocks in their order, so that the result is the same whoever ran them. */
+export function poolBlocks(blocks: readonly BlockSums[]): { mean: Summary; sd: Summary } {
+  const total = (part: (block: BlockSums) => number): number => blocks.reduce((sum, block) => sum + part(block), 0);
+  const count = total((block) => block.count);
+  const mean = (i: number): number => total(({ sums }) => sums[i]) / count;
+  const variance = (i: number): number => (total(({ squares }) => squares[i]) - count * mean(i) ** 2) / (count - 1);
+  return { mean: named(mean), sd: named((i) => Math.sqrt(Math.max(variance(i), 0))) };
+}
+
+/** Regions of independent gauges, each of five years or more, that all follow `curve`, whose mean is 1. */
+export function simulateHomogeneous(lengths: readonly number[], curve: Curve, run: Run): BlockSums[] {
+  return withMemory((memory) => {
+    const table = kernel().depthTable(...putCurve(memory, curve));
+    const records = memory.put(lengths);
+    return sumBlocks(
+      memory,
+      run,
+      (block, out) => kernel().simulateHomogeneous(table, records, lengths.length, ...block, out),
+    );
+  });
+}
