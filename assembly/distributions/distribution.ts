@@ -54,7 +54,7 @@ export abstract class Distribution {
       sampleLhMoments(x, n, 0, max(this.size, 2), summary);
       return this.fromLmoments(summary, p);
     }
-    if (estimator.method != Method.Moments) return this.byOtherMethod(estimator, x, n, p);
+    if (!estimator.byMoments) return this.byOtherMethod(estimator, x, n, p);
     sampleMoments(x, n, summary);
     return this.fromMoments(summary[0], summary[1], summary[2], p);
   }

@@ -8,7 +8,7 @@ import { normal } from "./normal";
 /** Mean and standard deviation of the logarithms. Moments and L-moments are those of the values. */
 class Lognormal extends Logarithmic {
   protected worksOnValues(estimator: Estimator): bool {
-    return estimator.method != Method.Likelihood;
+    return estimator.method == Method.Moments || estimator.method == Method.Lmoments;
   }
 
   private fromMean(mean: f64, logSd: f64, p: Vec): Status {

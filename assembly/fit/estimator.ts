@@ -7,6 +7,7 @@ export enum Method {
   Entropy,
   LeastSquares,
   FlowMoments,
+  LogMoments,
 }
 
 /** How a fit ended. From `Unsupported` on there are no parameters. */
@@ -41,6 +42,11 @@ export class Estimator {
 
   get method(): Method {
     return <i32> this.methodCode;
+  }
+
+  /** Whether the values that reach the estimator, be they logarithms, are fitted by their moments. */
+  get byMoments(): bool {
+    return this.method == Method.Moments || this.method == Method.LogMoments;
   }
 
   /** The order of LH-moments; 0 gives L-moments. */

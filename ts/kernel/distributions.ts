@@ -9,7 +9,7 @@ const CLASSIC = ["moments", "likelihood", "lmoments"] as const;
 /** Each family's parameters and fitting methods, in the order of assembly/distributions/registry.ts. */
 export const FAMILIES = {
   normal: { parameters: ["mean", "sd"], methods: CLASSIC },
-  lognormal: { parameters: ["logMean", "logSd"], methods: CLASSIC },
+  lognormal: { parameters: ["logMean", "logSd"], methods: [...CLASSIC, "logmoments"] },
   lognormal3: { parameters: SHAPED, methods: CLASSIC },
   exponential: { parameters: ["scale"], methods: CLASSIC },
   exponential2: { parameters: ["location", "scale"], methods: CLASSIC },

@@ -9,7 +9,10 @@ import {
 } from "./distributions.ts";
 import { type Memory, statisticsKernel, withMemory } from "./memory.ts";
 
-/** In the order of assembly/fit/estimator.ts. `flowmoments` fits log-Pearson III to the moments of the values. */
+/**
+ * In the order of assembly/fit/estimator.ts. By custom `moments` are those of the values for the lognormal and of the
+ * logarithms for log-Pearson III; `logmoments` and `flowmoments` give each the other kind.
+ */
 export const METHODS = [
   "moments",
   "likelihood",
@@ -18,6 +21,7 @@ export const METHODS = [
   "entropy",
   "leastsquares",
   "flowmoments",
+  "logmoments",
 ] as const;
 export type MethodName = typeof METHODS[number];
 

@@ -21,7 +21,7 @@ function errorOf(fit: Fit, value: number, probability: number): number {
     const [y] = quantiles(REDUCED, [probability]);
     return scale * Math.sqrt(1.1087 + 0.5140 * y + 0.6079 * y ** 2);
   }
-  if (fit.method === "likelihood") return byMoments(Math.log(value), logMean, logSd, 0, 3);
+  if (fit.method !== "moments") return byMoments(Math.log(value), logMean, logSd, 0, 3);
   const w = Math.exp(logSd ** 2);
   const centre = Math.exp(logMean) * Math.sqrt(w);
   const cv = Math.sqrt(w - 1);
@@ -29,12 +29,13 @@ function errorOf(fit: Fit, value: number, probability: number): number {
 }
 
 export function hasAnalyticLimits({ distribution, method }: Fit): boolean {
-  return ["normal", "lognormal", "gumbel"].includes(distribution) && ["moments", "likelihood"].includes(method);
+  return ["normal", "lognormal", "gumbel"].includes(distribution) &&
+    ["moments", "logmoments", "likelihood"].includes(method);
 }
 
 export function analyticLimits(fit: Fit, n: number, nonExceedances: number[], confidence: number): [number, number][] {
   const z = normalQuantile((1 + confidence) / 2);
-  const inLogs = fit.distribution === "lognormal" && fit.method === "likelihood";
+  const inLogs = fit.distribution === "lognormal" && fit.method !== "moments";
   return quantiles(fit, nonExceedances).map((value, i) => {
     const half = z * errorOf(fit, value, nonExceedances[i]) / Math.sqrt(n);
     return inLogs ? [value * Math.exp(-half), value * Math.exp(half)] : [value - half, value + half];

@@ -20,7 +20,7 @@ export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods
   const { rising, zeroShare } = sample;
   const n = rising.length;
   const size = parameterCount(name);
-  const fewest = 2 * size - 1 + (name.order ?? 0);
+  const fewest = size + 2 + (name.order ?? 0);
   if (n < fewest) return notice("fit-too-short", fewest);
   const curve = fitCurve(name.distribution, recipe.estimator, recipe.values);
   if ("failure" in curve) return notice(curve.failure);

@@ -42,6 +42,7 @@ export const text = {
     lhmoments: "LH-moments",
     entropy: "entropy",
     leastsquares: "least squares",
+    logmoments: "log moments",
     flowmoments: "flow moments",
   },
   returnPeriod: "Return period (years)",

@@ -43,6 +43,7 @@ export const text: typeof en.text = {
     lhmoments: "momentos LH",
     entropy: "entropía",
     leastsquares: "mínimos cuadrados",
+    logmoments: "momentos de los logaritmos",
     flowmoments: "momentos de los gastos",
   },
   returnPeriod: "Periodo de retorno (años)",
