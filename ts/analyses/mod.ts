@@ -3,4 +3,5 @@ import type { Registry } from "./analysis.ts";
 
 export const analyses: Registry = {
   site: async () => (await import("./site.ts")).site,
+  region: async () => (await import("./region.ts")).region,
 };
