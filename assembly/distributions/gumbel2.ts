@@ -1,47 +1,20 @@
-import { Estimator, failed, Method, Status } from "../fit/estimator";
-import { sampleMoments } from "../fit/sample";
+import { Estimator, Method, Status } from "../fit/estimator";
+import { bestSplit, split, splitStarts, STARTS } from "../fit/split-sample";
 import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { TwoGumbelSquares } from "../fit/two-gumbel-squares";
 import { searchTwoGumbels, TwoGumbelObjective } from "../fit/two-gumbels";
 import { GumbelMixture } from "../math/gumbel-mixture";
 import { sort } from "../math/order";
 import { uniform } from "../math/random";
-import { mark, permanent, release, scratch, Vec } from "../memory";
+import { mark, release, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
 import { gumbel } from "./gumbel";
 import { pearson3 } from "./pearson3";
 import { gumbelVariate } from "./variates";
 
-export const STARTS = 5;
 const mixture = new GumbelMixture();
 const likelihood = new TwoGumbelLikelihood(true);
 const squares = new TwoGumbelSquares();
-const moments = permanent(4);
-
-/** Fits the last `count` values as the second population and the rest as the first, both by moments. */
-function split(x: Vec, n: i32, count: i32, share: f64, p: Vec): Status {
-  if (count < 2 || n - count < 2) return Status.TooFewInPopulation;
-  p[0] = share > 0 ? share : 1 - <f64> count / <f64> n;
-  sampleMoments(x, n - count, moments);
-  gumbel.fromMoments(moments[0], moments[1], 0, p.from(1));
-  sampleMoments(x.from(n - count), count, moments);
-  gumbel.fromMoments(moments[0], moments[1], 0, p.from(3));
-  // Equal values, up to rounding, would make a spike.
-  if (min(p[2], p[4]) <= 1e-9 * max(abs(p[1]), abs(p[3]))) return Status.TooFewInPopulation;
-  return p[4] < p[2] ? Status.OnConstraint : Status.Fitted;
-}
-
-/** Starts for a search, in scratch memory: splits with a twentieth to nearly half of the values in the second part. */
-export function splitStarts(x: Vec, n: i32): Vec {
-  const starts = scratch(5 * STARTS);
-  for (let i = 0; i < STARTS; i++) {
-    const start = starts.from(5 * i);
-    split(x, n, max(2, <i32> (<f64> n * (0.05 + 0.1 * <f64> i))), 0, start);
-    start[2] = max(start[2], 0.01 * (x[n - 1] - x[0]));
-    start[4] = max(start[4], 1.5 * start[2]);
-  }
-  return starts;
-}
 
 /** The mixture share G1 + (1 - share) G2: share, then location and scale of the ordinary and of the cyclone floods. */
 class Gumbel2 extends Distribution {
@@ -68,31 +41,6 @@ class Gumbel2 extends Distribution {
     return mixture.load(p).solve(probability, variate, isNaN(start) ? p[1] : start, 1e-7);
   }
 
-  /** The split with the least standard error of fit, preferring those whose second population is the wider. */
-  private bestSplit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
-    const trial = scratch(5), variates = scratch(n);
-    for (let i = 0; i < n; i++) variates[i] = gumbelVariate.quantile(estimator.position(i, n));
-    let best = Status.TooFewInPopulation;
-    let least = Infinity;
-    for (let count = 3; count <= n / 2; count += 1 + count / 25) {
-      const status = split(x, n, count, 0, trial);
-      if (failed(status) || status > best) continue;
-      const limit = status < best ? Infinity : least;
-      let sum: f64 = 0;
-      mixture.load(trial);
-      // From the top, where a poor split shows first.
-      for (let i = n - 1; i >= 0 && sum < limit; i--) {
-        const residual = mixture.solve(estimator.position(i, n), variates[i], x[i], 1e-3) - x[i];
-        sum += residual * residual;
-      }
-      if (sum >= limit) continue;
-      best = status;
-      least = sum;
-      p.copy(trial, 5);
-    }
-    return best;
-  }
-
   private search(estimator: Estimator, x: Vec, n: i32, starts: Vec, count: i32, p: Vec): Status {
     let objective: TwoGumbelObjective = likelihood;
     if (estimator.method == Method.LeastSquares) objective = squares.prepare(estimator, n);
@@ -103,7 +51,7 @@ class Gumbel2 extends Distribution {
   protected override estimate(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
     if (estimator.method != Method.Moments) return this.search(estimator, x, n, splitStarts(x, n), STARTS, p);
     if (estimator.cyclones > 0) return split(x, n, <i32> estimator.cyclones, 0, p);
-    if (estimator.share == 0) return this.bestSplit(estimator, x, n, p);
+    if (estimator.share == 0) return bestSplit(estimator, x, n, p);
     return split(x, n, <i32> (<f64> n * (1 - estimator.share) + 1e-9), estimator.share, p);
   }
 

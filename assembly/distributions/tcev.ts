@@ -1,4 +1,5 @@
 import { Estimator, failed, Method, Status } from "../fit/estimator";
+import { splitStarts, STARTS } from "../fit/split-sample";
 import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { searchTwoGumbels } from "../fit/two-gumbels";
 import { sort } from "../math/order";
@@ -7,7 +8,6 @@ import { mark, release, scratch, Vec } from "../memory";
 import { Distribution, Form } from "./distribution";
 import { gpa } from "./gpa";
 import { gumbel } from "./gumbel";
-import { splitStarts, STARTS } from "./gumbel2";
 import { gumbelVariate } from "./variates";
 
 const likelihood = new TwoGumbelLikelihood(false);

@@ -1,0 +1,19 @@
+/** `deno task bench [NAME...]` runs the named benchmarks, or all but the slow `coverage`. */
+import "../ts/host/kernels.ts";
+import type { Measurement } from "./measure.ts";
+
+const QUICK = ["site", "region"];
+const ALL = [...QUICK, "coverage"];
+
+for (const name of Deno.args.length > 0 ? Deno.args : QUICK) {
+  if (!ALL.includes(name)) {
+    console.error(`There is no benchmark "${name}". Choose from: ${ALL.join(", ")}.`);
+    Deno.exit(2);
+  }
+  console.log(`\n${name}`);
+  const { benchmarks } = await import(`./${name}.ts`);
+  for await (const { name, measured, target, met } of benchmarks() as AsyncIterable<Measurement>) {
+    const verdict = met === undefined ? "" : met ? ": met" : ": MISSED";
+    console.log(`  ${name}: ${measured}${target ? ` [${target}${verdict}]` : ""}`);
+  }
+}

@@ -1,0 +1,65 @@
+/** What the benchmarks share. */
+import { fileURLToPath } from "node:url";
+
+export interface Measurement {
+  name: string;
+  measured: string;
+  target?: string;
+  met?: boolean;
+}
+
+export function projectPath(path: string): string {
+  return fileURLToPath(new URL(`../${path}`, import.meta.url));
+}
+
+/** The command that runs the built CLI. */
+export function avenida(...args: string[]): string[] {
+  return [Deno.execPath(), "run", "-A", projectPath("dist/avenida.js"), ...args];
+}
+
+/** The standard output of a command, or `undefined` if it is missing or fails. */
+export function outputOf([command, ...args]: string[]): string | undefined {
+  try {
+    const { success, stdout } = new Deno.Command(command, { args }).outputSync();
+    return success ? new TextDecoder().decode(stdout) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function runOrFail([command, ...args]: string[]): void {
+  const { success, stderr } = new Deno.Command(command, { args, stdout: "null" }).outputSync();
+  if (!success) throw new Error(`${[command, ...args].join(" ")}: ${new TextDecoder().decode(stderr)}`);
+}
+
+/** The median seconds of each job. They take turns, so that a busy spell slows them all alike. */
+export function medianSeconds(rounds: number, ...jobs: (() => unknown)[]): number[] {
+  const times: number[][] = jobs.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    jobs.forEach((job, i) => {
+      const start = performance.now();
+      job();
+      times[i].push((performance.now() - start) / 1000);
+    });
+  }
+  return times.map((own) => own.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+/** The peak resident memory of a command in MB, by GNU time; `undefined` without it. */
+export function peakMegabytes(command: string[]): number | undefined {
+  const kilobytes = outputOf(["sh", "-c", '/usr/bin/time -f %M "$@" 2>&1 >/dev/null | tail -n 1', "sh", ...command]);
+  return Number(kilobytes) > 0 ? Number(kilobytes) * 1024 / 1e6 : undefined;
+}
+
+export function memoryMeasurement(name: string, command: string[], mostMegabytes: number): Measurement {
+  const peak = peakMegabytes(command);
+  const target = `at most ${mostMegabytes} MB`;
+  if (peak === undefined) return { name, measured: "needs GNU time", target };
+  return { name, measured: `${peak.toFixed(0)} MB`, target, met: peak <= mostMegabytes };
+}
+
+/** A folder that is removed with `using`. */
+export function temporaryFolder(): { path: string } & Disposable {
+  const path = Deno.makeTempDirSync({ prefix: "avenida-bench-" });
+  return { path, [Symbol.dispose]: (): void => Deno.removeSync(path, { recursive: true }) };
+}
