@@ -1,5 +1,5 @@
 import { Estimator, Method, Status } from "../fit/estimator";
-import { bestSplit, split, splitStarts, STARTS } from "../fit/split-sample";
+import { bestSplit, nearbySplit, split, splitStarts, STARTS } from "../fit/split-sample";
 import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { TwoGumbelSquares } from "../fit/two-gumbel-squares";
 import { searchTwoGumbels, TwoGumbelObjective } from "../fit/two-gumbels";
@@ -43,9 +43,9 @@ class Gumbel2 extends Distribution {
 
   private search(estimator: Estimator, x: Vec, n: i32, starts: Vec, count: i32, p: Vec): Status {
     let objective: TwoGumbelObjective = likelihood;
-    if (estimator.method == Method.LeastSquares) objective = squares.prepare(estimator, n);
+    if (estimator.method == Method.LeastSquares) objective = squares;
     else if (estimator.method != Method.Likelihood) return Status.Unsupported;
-    return searchTwoGumbels(objective, x, n, estimator.share, 0, starts, count, p);
+    return searchTwoGumbels(objective, estimator, x, n, estimator.share, 0, starts, count, p);
   }
 
   protected override estimate(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
@@ -67,9 +67,10 @@ class Gumbel2 extends Distribution {
   }
 
   override refit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
-    if (estimator.method == Method.Moments) return this.fit(estimator, x, n, p);
+    const byMoments = estimator.method == Method.Moments;
+    if (byMoments && estimator.share + estimator.cyclones > 0) return this.fit(estimator, x, n, p);
     const top = mark();
-    const status = this.search(estimator, x, n, p, 1, p);
+    const status = byMoments ? nearbySplit(estimator, x, n, p) : this.search(estimator, x, n, p, 1, p);
     release(top);
     return status;
   }

@@ -46,9 +46,9 @@ class Tcev extends Distribution {
     return x;
   }
 
-  private search(x: Vec, n: i32, starts: Vec, count: i32, p: Vec): Status {
+  private search(estimator: Estimator, x: Vec, n: i32, starts: Vec, count: i32, p: Vec): Status {
     const found = scratch(5);
-    const status = searchTwoGumbels(likelihood, x, n, 0.5, -100, starts, count, found);
+    const status = searchTwoGumbels(likelihood, estimator, x, n, 0.5, -100, starts, count, found);
     if (failed(status)) return status;
     p.copy(found.from(1), 4);
     // A second population that rules less than one year of the record, or has the first one's scale, is not there.
@@ -65,7 +65,7 @@ class Tcev extends Distribution {
       const start = starts.from(5 * i);
       start[3] += start[4] * Math.log(1 - start[0]);
     }
-    return this.search(x, n, starts, STARTS, p);
+    return this.search(estimator, x, n, starts, STARTS, p);
   }
 
   override resample(_estimator: Estimator, p: Vec, x: Vec, n: i32): void {
@@ -73,12 +73,12 @@ class Tcev extends Distribution {
     sort(x, n);
   }
 
-  override refit(_estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+  override refit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
     const top = mark();
     const start = scratch(5);
     start[0] = 0.5;
     start.from(1).copy(p, 4);
-    const status = this.search(x, n, start, 1, p);
+    const status = this.search(estimator, x, n, start, 1, p);
     release(top);
     return status;
   }

@@ -1,13 +1,11 @@
 // The two-population Gumbel by moments, as the AX program fits it: the largest floods are taken for the cyclones.
 import { gumbel } from "../distributions/gumbel";
-import { gumbelVariate } from "../distributions/variates";
-import { GumbelMixture } from "../math/gumbel-mixture";
 import { permanent, scratch, Vec } from "../memory";
 import { Estimator, failed, Status } from "./estimator";
+import { ranks } from "./mixture-ranks";
 import { sampleMoments } from "./sample";
 
 export const STARTS = 5;
-const mixture = new GumbelMixture();
 const moments = permanent(4);
 const trial = permanent(5);
 
@@ -40,38 +38,49 @@ let bestCount = 0;
 let bestStatus = Status.TooFewInPopulation;
 let leastSquares = Infinity;
 
+function begin(estimator: Estimator, x: Vec, n: i32): void {
+  ranks.prepare(estimator, x, n);
+  bestCount = 0;
+  bestStatus = Status.TooFewInPopulation;
+}
+
 /** Keeps this split in p if it is the best so far. One whose second population is the wider beats any other. */
-function trySplit(estimator: Estimator, x: Vec, variates: Vec, n: i32, count: i32, p: Vec): void {
+function trySplit(x: Vec, n: i32, count: i32, p: Vec): void {
   if (count < 3 || count > n / 2) return;
   const status = split(x, n, count, 0, trial);
   if (failed(status) || status > bestStatus) return;
-  const limit = status < bestStatus ? Infinity : leastSquares;
+  ranks.solve(trial, 1e-2);
   let sum: f64 = 0;
-  mixture.load(trial);
-  // From the top, where a poor split shows first.
-  for (let i = n - 1; i >= 0 && sum < limit; i--) {
-    const residual = mixture.solve(estimator.position(i, n), variates[i], x[i], 1e-3) - x[i];
-    sum += residual * residual;
-  }
-  if (sum >= limit) return;
+  for (let i = 0; i < n; i++) sum += (ranks.fitted[i] - x[i]) * (ranks.fitted[i] - x[i]);
+  if (status == bestStatus && sum >= leastSquares) return;
   bestCount = count;
   bestStatus = status;
   leastSquares = sum;
   p.copy(trial, 5);
 }
 
-/** The split with the least standard error of fit. Past 25 cyclones it strides, then closes in on the best. */
-export function bestSplit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
-  const variates = scratch(n);
-  for (let i = 0; i < n; i++) variates[i] = gumbelVariate.quantile(estimator.position(i, n));
-  bestCount = 0;
-  bestStatus = Status.TooFewInPopulation;
-  for (let count = 3; count <= n / 2; count += 1 + count / 25) trySplit(estimator, x, variates, n, count, p);
-  for (let stride = 1 + bestCount / 25; stride > 1;) {
-    stride = (stride + 1) / 2;
+/** Moves the best split by ever shorter strides, for as long as that improves it. */
+function closeIn(x: Vec, n: i32, stride: i32, p: Vec): Status {
+  while (stride > 0) {
     const centre = bestCount;
-    trySplit(estimator, x, variates, n, centre - stride, p);
-    trySplit(estimator, x, variates, n, centre + stride, p);
+    trySplit(x, n, centre - stride, p);
+    if (bestCount == centre) trySplit(x, n, centre + stride, p);
+    if (bestCount == centre) stride /= 2;
   }
   return bestStatus;
+}
+
+/** The split with the least standard error of fit. Every count is tried up to 25, and every 4% beyond. */
+export function bestSplit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+  begin(estimator, x, n);
+  for (let count = 3; count <= n / 2; count += 1 + count / 25) trySplit(x, n, count, p);
+  return closeIn(x, n, bestCount / 25, p);
+}
+
+/** For a resample: the best split that can be reached from the parent's, which is in p. */
+export function nearbySplit(estimator: Estimator, x: Vec, n: i32, p: Vec): Status {
+  const count = <i32> nearest(<f64> n * (1 - p[0]));
+  begin(estimator, x, n);
+  trySplit(x, n, count, p);
+  return closeIn(x, n, 1 + count / 4, p);
 }

@@ -1,54 +1,36 @@
-import { gumbelVariate } from "../distributions/variates";
-import { GumbelMixture } from "../math/gumbel-mixture";
-import { permanent, scratch, Vec } from "../memory";
+import { dot } from "../math/arrays";
+import { mark, release, scratch, Vec } from "../memory";
 import { Estimator } from "./estimator";
+import { ranks } from "./mixture-ranks";
 import { TwoGumbelObjective } from "./two-gumbels";
-
-const mixture = new GumbelMixture();
-const slopes = permanent(5);
 
 /** Half the mean squared distance from the values to the mixture's quantiles, with the Gauss-Newton Hessian. */
 export class TwoGumbelSquares extends TwoGumbelObjective {
-  /** For each value: its plotting position, the reduced variate of that, and the last quantile found. */
-  private points: Vec = changetype<Vec>(0);
-
-  prepare(estimator: Estimator, n: i32): TwoGumbelSquares {
-    const points = this.points = scratch(3 * n);
-    for (let i = 0; i < n; i++) {
-      points[3 * i] = estimator.position(i, n);
-      points[3 * i + 1] = gumbelVariate.quantile(points[3 * i]);
-      points[3 * i + 2] = NaN;
-    }
-    return this;
+  override prepare(estimator: Estimator): void {
+    ranks.prepare(estimator, this.x, this.n);
   }
 
   protected evaluateAt(p: Vec, gradient: Vec, hessian: Vec): f64 {
-    const each = 1 / <f64> this.n;
-    let value: f64 = 0;
-    mixture.load(p);
-    for (let i = 0; i < this.n; i++) {
-      const point = this.points.from(3 * i);
-      const fitted = point[2] = mixture.solve(
-        point[0],
-        point[1],
-        isNaN(point[2]) ? this.x[i] : point[2],
-        this.precision,
-      );
-      const density = mixture.density1 + mixture.density2;
-      if (!(density > 1e-12)) return Infinity;
-      const residual = fitted - this.x[i];
-      value += residual * residual;
-      slopes[0] = (mixture.cdf2 - mixture.cdf1) / density;
-      slopes[1] = mixture.density1 / density;
-      slopes[2] = slopes[1] * (fitted - p[1]);
-      slopes[3] = 1 - slopes[1];
-      slopes[4] = slopes[3] * (fitted - p[3]);
-      for (let j = 0; j < 5; j++) {
-        const slope = slopes[j] * each;
-        gradient[j] += slope * residual;
-        for (let k = 0; k <= j; k++) hessian[j * 5 + k] += slope * slopes[k];
-      }
+    const n = this.n, top = mark();
+    const residuals = scratch(n), slopes = scratch(5 * n);
+    ranks.solve(p, this.precision);
+    for (let i = 0; i < n; i++) {
+      const fitted = ranks.fitted[i];
+      const perDensity = 1 / max(ranks.densities1[i] + ranks.densities2[i], 1e-12);
+      const weight = ranks.densities1[i] * perDensity;
+      residuals[i] = fitted - this.x[i];
+      slopes[i] = ranks.gaps[i] * perDensity;
+      slopes[n + i] = weight;
+      slopes[2 * n + i] = weight * (fitted - p[1]);
+      slopes[3 * n + i] = 1 - weight;
+      slopes[4 * n + i] = (1 - weight) * (fitted - p[3]);
     }
-    return value * each / 2;
+    const each = 1 / <f64> n;
+    for (let j = 0; j < 5; j++) {
+      gradient[j] = dot(slopes.from(j * n), residuals, n) * each;
+      for (let k = 0; k <= j; k++) hessian[j * 5 + k] = dot(slopes.from(j * n), slopes.from(k * n), n) * each;
+    }
+    release(top);
+    return dot(residuals, residuals, n) * each / 2;
   }
 }

@@ -2,7 +2,7 @@
 // population shrinks onto a flood, so the second population is held above the first and at least as wide (Hathaway 1985).
 import { minimize, Objective, Search } from "../math/minimize";
 import { permanent, scratch, Vec } from "../memory";
-import { Status } from "./estimator";
+import { Estimator, Status } from "./estimator";
 import { rescaled, sampleMoments } from "./sample";
 
 const WIDEST: f64 = 50;
@@ -21,6 +21,9 @@ export abstract class TwoGumbelObjective extends Objective {
   constructor() {
     super(5);
   }
+
+  /** Called once `x` is set. It may reserve scratch memory. */
+  prepare(_estimator: Estimator): void {}
 
   /** `p` has plain scales; the derivatives are by their logarithms. */
   protected abstract evaluateAt(p: Vec, gradient: Vec, hessian: Vec): f64;
@@ -54,6 +57,7 @@ const search = new Search(permanent(5), permanent(5), permanent(5));
  */
 export function searchTwoGumbels(
   objective: TwoGumbelObjective,
+  estimator: Estimator,
   x: Vec,
   n: i32,
   share: f64,
@@ -67,9 +71,10 @@ export function searchTwoGumbels(
   const origin = moments[0], unit = moments[1];
   objective.x = rescaled(x, n, origin, unit);
   objective.n = n;
+  objective.prepare(estimator);
   // A resample, with its one start, needs far fewer digits than its own sampling error.
-  const tolerance = count == 1 ? 1e-5 : 1e-12;
-  objective.precision = count == 1 ? 1e-2 : 1e-7;
+  const tolerance = count == 1 ? 1e-4 : 1e-12;
+  objective.precision = count == 1 ? 5e-2 : 1e-7;
   let status = Status.NoConvergence;
   let best = Infinity;
   for (let i = 0; i < count; i++) {

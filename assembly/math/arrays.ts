@@ -1,0 +1,59 @@
+// Whole-array operations, two doubles at a time. Scratch memory is padded to 16 bytes, so an odd length is safe.
+import { Vec } from "../memory";
+
+const DEGREE = 12;
+// Each constant twice over: V8 loads a vector from memory faster than it builds one written inline.
+const LOWEST = DEGREE + 1, HIGHEST = DEGREE + 2, LOG2E = DEGREE + 3, SHIFTER = DEGREE + 4, LN2 = DEGREE + 5;
+const CONSTANTS = memory.data(16 * (DEGREE + 7), 16);
+
+function define(index: i32, value: f64): void {
+  v128.store(CONSTANTS + 16 * index, f64x2.splat(value));
+}
+
+function constant(index: i32): v128 {
+  return v128.load(CONSTANTS + 16 * index);
+}
+
+for (let power = 0, factorial: f64 = 1; power <= DEGREE; factorial *= <f64> ++power) define(power, 1 / factorial);
+define(LOWEST, -700);
+define(HIGHEST, 700);
+define(LOG2E, Math.LOG2E);
+define(SHIFTER, 6755399441055744.0 + 1023); // adding it rounds to a whole number, left with its bias in the low bits
+define(LN2, 0.6931471803691238); // ln 2 in two parts, the first with room to multiply exactly
+define(LN2 + 1, 1.9082149292705877e-10);
+
+export function pairAt(x: Vec, index: i32): v128 {
+  return v128.load(changetype<usize>(x.from(index)));
+}
+
+export function setPair(x: Vec, index: i32, value: v128): void {
+  v128.store(changetype<usize>(x.from(index)), value);
+}
+
+/** The Taylor terms of this power and the next, over the first's power of r. */
+function twoTerms(power: i32, r: v128): v128 {
+  return f64x2.add(constant(power), f64x2.mul(constant(power + 1), r));
+}
+
+/** out = exp(sign * x), within 1e-15, with the argument held to ±700. */
+export function exponentials(x: Vec, sign: f64, n: i32, out: Vec): void {
+  const signs = f64x2.splat(sign);
+  for (let i = 0; i < n; i += 2) {
+    const value = f64x2.pmin(f64x2.pmax(f64x2.mul(pairAt(x, i), signs), constant(LOWEST)), constant(HIGHEST));
+    const shifted = f64x2.add(f64x2.mul(value, constant(LOG2E)), constant(SHIFTER));
+    const k = f64x2.sub(shifted, constant(SHIFTER));
+    const r = f64x2.sub(f64x2.sub(value, f64x2.mul(k, constant(LN2))), f64x2.mul(k, constant(LN2 + 1)));
+    const r2 = f64x2.mul(r, r), r4 = f64x2.mul(r2, r2);
+    const low = f64x2.add(twoTerms(0, r), f64x2.mul(twoTerms(2, r), r2));
+    const middle = f64x2.add(twoTerms(4, r), f64x2.mul(twoTerms(6, r), r2));
+    const high = f64x2.add(twoTerms(8, r), f64x2.mul(f64x2.add(twoTerms(10, r), f64x2.mul(constant(12), r2)), r2));
+    const series = f64x2.add(low, f64x2.mul(f64x2.add(middle, f64x2.mul(high, r4)), r4));
+    setPair(out, i, f64x2.mul(series, i64x2.shl(shifted, 52)));
+  }
+}
+
+export function dot(a: Vec, b: Vec, n: i32): f64 {
+  let sum = f64x2.splat(0);
+  for (let i = 0; i + 1 < n; i += 2) sum = f64x2.add(sum, f64x2.mul(pairAt(a, i), pairAt(b, i)));
+  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) + (n & 1 ? a[n - 1] * b[n - 1] : 0);
+}
