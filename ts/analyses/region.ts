@@ -25,7 +25,7 @@ export const region = defineAnalysis({
     const { series, skipped, notices } = await readSeries(files, options);
     const { decimal, encoding } = options;
     const table = options.sites && await readSites(options.sites, { decimal, encoding });
-    charge(regionWork(series, options));
+    charge(regionWork(series, options).total);
     const result = analyseRegion(series, { ...options, sites: table?.sites }, { progress, unread: skipped });
     const reading = [...notices, ...table?.notices ?? []].map((item) => toWarning(item, options.lang));
     return { ...result, warnings: [...result.warnings, ...reading] };

@@ -12,7 +12,7 @@ import { testHomogeneity } from "./homogeneity.ts";
 import { type RegionOptions, resolveOptions } from "./options.ts";
 import type { RegionFigures, RegionResult, RegionSite } from "./result.ts";
 import { regionNotices, verdict } from "./review.ts";
-import { regionWork, replicateCosts } from "./work.ts";
+import { regionWork } from "./work.ts";
 
 /** What the caller adds to a run. None of it changes a figure. */
 export interface RegionContext {
@@ -38,7 +38,7 @@ export function analyseRegion(
   const options = resolveOptions(given);
   const { lang } = options;
   const { kept, excluded } = excludeGauges(series, options.exclude, unread.flatMap(({ site }) => site ?? []));
-  regionWork(kept, options);
+  regionWork(kept, options); // refuses what is too large before any of it is measured
   const { gauges, skipped: unusable } = measureGauges(kept);
   const skipped = [...unread.filter(({ site = "" }) => !excluded.includes(site)), ...unusable]
     .map((item) => ({ site: item.site ?? "", code: item.code, reason: say(item, lang) }));
@@ -61,9 +61,10 @@ function measureRegion(
   options: RegionOptions,
   progress?: Progress,
 ): { figures: RegionFigures; notices: Notice[] } {
-  const [costs, total] = [replicateCosts(gauges, options.periods.length), regionWork(gauges, options)];
+  const costs = regionWork(gauges, options);
   let done = 0;
-  const advanceBy = (cost: number) => (replicates: number): void => progress?.(done += cost * replicates, total);
+  const advanceBy = (cost: number) => (replicates: number): void =>
+    progress?.(done += cost * replicates, costs.simulated);
 
   const { lcv, t3, t4, t5 } = summariseRegion(gauges);
   const lmoments = { lcv, t3, t4, t5 };

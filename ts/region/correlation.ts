@@ -33,7 +33,10 @@ export function averageCorrelation(series: readonly Series[]): number | null {
   // The square of a year's total holds every product of two gauges twice.
   const pairs = sum(byYear.map(({ count }) => count * (count - 1) / 2));
   const products = sum(byYear.map(({ total, squares }) => (total * total - squares) / 2));
-  return pairs < LEAST_PAIRS ? null : Math.max(-1, Math.min(products / pairs, 1));
+  if (pairs < LEAST_PAIRS) return null;
+  // Ranking n values shrinks Fisher's z by about 2 / n, as measured on simulated records of 10 to 60 years.
+  const shrinkage = 2 / mean(series.map(({ values }) => values.length));
+  return Math.tanh(Math.atanh(Math.max(-1, Math.min(products / pairs, 1))) * (1 + shrinkage));
 }
 
 function blomScores(n: number): number[] {

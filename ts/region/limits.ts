@@ -2,19 +2,11 @@
 import { type CommonOptions, nonExceedance } from "../core/quantile.ts";
 import type { Curve } from "../kernel/distributions.ts";
 import { simulateCorrelated, simulateErrors } from "../kernel/regional-correlated.ts";
-import { poolBlocks, type Run, summariseRegion, type Summary } from "../kernel/regional.ts";
-import { normalQuantile } from "../kernel/special.ts";
-import { leastKurtosis, logisticKurtosis } from "./candidates.ts";
+import { BLOCK_SIZE, poolBlocks, type Run, summariseRegion } from "../kernel/regional.ts";
 import { yearIndexes } from "./correlation.ts";
 import type { Gauge } from "./gauges.ts";
-import { fitGrowth, type Ratios } from "./growth-curve.ts";
-
-/** How the gauges' true ratios vary: the standard deviations of L-CV and of t3, and their correlation. */
-export interface Spread {
-  lcv: number;
-  t3: number;
-  correlation: number;
-}
+import { firstFit, fitGrowth, type Ratios } from "./growth-curve.ts";
+import { type Spread, spreadRatios, trueSpread, withoutBias } from "./spread.ts";
 
 /** What to multiply an estimate by for its limits, as `[lower, upper]` at each return period. */
 export interface LimitFactors {
@@ -25,12 +17,20 @@ export interface LimitFactors {
   gauges: number[][][];
 }
 
-/** The replicates that measure how much the ratios scatter by sampling alone. */
-export const PILOT_REPLICATES = 128;
 /** Far from the streams of the heterogeneity test, and from each other. */
 const [PILOT_STREAM, ERROR_STREAM] = [2 ** 30, 2 ** 31];
-const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-const MOST_RATIO = 0.85;
+/** Repeated records would otherwise leave no sampling scatter to measure against. */
+const MOST_CORRELATION = 0.99;
+
+/** The replicates that measure what sampling alone does to the ratios: enough for some 20,000 records. */
+export function pilotReplicates(gauges: number): number {
+  return BLOCK_SIZE * Math.min(Math.ceil(320 / gauges), 16);
+}
+
+/** Enough true growth curves for about six to lie beyond each limit. */
+export function curveCount(confidence: number): number {
+  return Math.round(Math.min(12.8 / (1 - confidence), 2048));
+}
 
 export function limitFactors(
   gauges: readonly Gauge[],
@@ -39,13 +39,17 @@ export function limitFactors(
   { periods, confidence, resamples, seed, advance }: Omit<CommonOptions, "lang"> & Pick<Run, "advance">,
 ): LimitFactors {
   const region = summariseRegion(gauges);
-  const model = { years: yearIndexes(gauges), correlation: Math.max(correlation, 0), curves: [curve] };
-  const pilot = simulateCorrelated(model, { replicates: PILOT_REPLICATES, seed, firstBlock: PILOT_STREAM, advance });
-  const spread = trueSpread(region, poolBlocks(pilot));
-  const tail = (1 - confidence) / 2;
-  // Enough curves for about six to lie beyond each limit.
-  const curves = spreadRatios(region, spread, Math.round(Math.min(6.4 / tail, 2048)))
+  const model = {
+    years: yearIndexes(gauges),
+    correlation: Math.max(0, Math.min(correlation, MOST_CORRELATION)),
+    curves: [curve],
+  };
+  const run = { replicates: pilotReplicates(gauges.length), seed, firstBlock: PILOT_STREAM, advance };
+  const pilot = poolBlocks(simulateCorrelated(model, run));
+  const spread = trueSpread(region, pilot, gauges.length);
+  const curves = spreadRatios(withoutBias(region, pilot.mean), spread, curveCount(confidence))
     .map((ratios) => nearestCurve(curve, ratios, region));
+  const tail = (1 - confidence) / 2;
   const groups = lengthGroups(gauges);
   const errors = simulateErrors(
     { ...model, curves },
@@ -55,35 +59,12 @@ export function limitFactors(
   return { spread, fits: errors.fits, growth: errors.growth, gauges: groups.map((group) => errors.groups[group]) };
 }
 
-/** The scatter between gauges, less what sampling gives in a homogeneous region. */
-function trueSpread(observed: Summary, { mean, sd }: { mean: Summary; sd: Summary }): Spread {
-  const lcv = Math.sqrt(Math.max(observed.v1 ** 2 - mean.v1 ** 2 - sd.v1 ** 2, 0));
-  const t3 = Math.sqrt(Math.max(observed.t3Variance - mean.t3Variance, 0));
-  const correlation = lcv * t3 > 0 ? (observed.covariance - mean.covariance) / (lcv * t3) : 0;
-  return { lcv, t3, correlation: Math.max(-1, Math.min(correlation, 1)) };
-}
-
-/** Equally likely ratios about the region's, on a golden-ratio lattice: L-CV is lognormal and t3 normal. */
-function spreadRatios(region: Ratios, spread: Spread, count: number): Ratios[] {
-  const logSd = Math.sqrt(Math.log1p((spread.lcv / region.lcv) ** 2));
-  const most = Math.max(MOST_RATIO, Math.abs(region.t3));
-  // t4 keeps its place between the bound of all distributions and the logistic line.
-  const room = (t3: number): number => logisticKurtosis(t3) - leastKurtosis(t3);
-  const place = (region.t4 - leastKurtosis(region.t3)) / room(region.t3);
-  return Array.from({ length: count }, (_, i) => {
-    const [first, second] = [(i + 0.5) / count, (i + 0.5) * GOLDEN_RATIO % 1].map(normalQuantile);
-    const score = spread.correlation * first + Math.sqrt(1 - spread.correlation ** 2) * second;
-    const lcv = Math.min(region.lcv * Math.exp(logSd * (first - logSd / 2)), Math.max(MOST_RATIO, region.lcv));
-    const t3 = Math.max(-most, Math.min(region.t3 + spread.t3 * score, most));
-    return { lcv, t3, t4: leastKurtosis(t3) + place * room(t3), t5: region.t5 };
-  });
-}
-
 /** The member of the curve's family with these ratios or, failing that, with this L-CV and the region's shape. */
 function nearestCurve(curve: Curve, ratios: Ratios, region: Ratios): Curve {
   for (const tried of [ratios, { ...region, lcv: ratios.lcv }]) {
     const fit = fitGrowth(curve.distribution, tried);
     if (!("failure" in fit)) return fit;
+    if (fit.failure === "fit-above-logistic") return firstFit(["glo"], tried);
   }
   return curve;
 }

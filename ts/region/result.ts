@@ -4,7 +4,7 @@ import type { GaugeMoments } from "../kernel/regional.ts";
 import type { Candidate } from "./candidates.ts";
 import type { GrowthFit, Ratios } from "./growth-curve.ts";
 import type { Heterogeneity } from "./homogeneity.ts";
-import type { Spread } from "./limits.ts";
+import type { Spread } from "./spread.ts";
 
 export interface RegionSite extends GaugeMoments {
   site: string;

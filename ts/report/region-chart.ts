@@ -6,6 +6,7 @@ import type { Layer } from "./chart.ts";
 import type { Figure } from "./document.ts";
 
 const STEPS = 80;
+const HEADROOM = 1.1;
 const SHORTEST_PERIOD = 1.01;
 
 /** The growth curve on Gumbel paper, with its limits and the pooled floods. */
@@ -29,13 +30,15 @@ export function growthFigure({ growthCurve, limits }: RegionResult, lang: Langua
       { kind: "line", name, role: "main", dashed: true, points: [{ x, y: lower }, { x, y: upper }] }
     ));
   const pooled = growthCurve.pooled.map(({ returnPeriod, value }) => ({ x: returnPeriod, y: value }));
+  // The far end of the upper limit would flatten everything else; the table gives it.
+  const top = HEADROOM * Math.max(curve.at(-1)!.y, pooled.at(-1)!.y);
   return {
     kind: "figure",
-    title: words.growthCurve,
+    title: words.figure,
     note: words.pooledNote,
     chart: {
       x: { label: fit.returnPeriod, scale: "gumbel" },
-      y: { label: words.growthFactor },
+      y: { label: words.growthFactor, domain: [0, top] },
       layers: [
         ...bounds,
         { kind: "points", name: words.pooled, role: "data", points: pooled },

@@ -16,7 +16,7 @@ import {
 
 const HEADLINE_PERIOD = 100;
 /** What the terminal shows; the report has everything. */
-const TERMINAL = { gauges: 60, lookAt: 8, periods: 6, preferred: [2, 10, 50, 100, 1000, 10000] };
+const TERMINAL = { gauges: 60, lookAt: 8, periods: 5, preferred: [2, 10, 50, 100, 1000] };
 
 export const regionView: View<RegionResult> = {
   summary: (result, lang) => [
@@ -94,7 +94,7 @@ function fullFloodTables(result: RegionResult, lang: Language): Table[] {
     floodTable(title, result.sites, periodColumns(result, part, lang), lang);
   const level = result.limits && words.limits(result.limits.confidence);
   const bounds = level ? (["lower", "upper"] as const).map((part) => table(`${level}. ${fit[part]}`, part)) : [];
-  return [table(words.floods, "value"), ...bounds];
+  return [table(words.estimates, "value"), ...bounds];
 }
 
 /** The floods at a few return periods, and the limits of the headline one. */

@@ -50,8 +50,7 @@ export const notices = {
     `The gauges are more alike than independent records would be (H1 = ${h1.toFixed(2)}). ` +
     "Look for repeated or filled-in records, and for gauges on the same river.",
   "region-few-gauges": (count: number, least: number): string =>
-    `The region has only ${count} gauges. With fewer than ${least}, the tests miss real differences and the limits ` +
-    "may be too narrow.",
+    `The region has only ${count} gauges. With fewer than ${least}, the tests can miss real differences.`,
   "region-few-simulations": (count: number, least: number): string =>
     `With ${count} simulations, H and Z change with the seed. Use at least ${least}.`,
   "region-few-resamples": (count: number, least: number): string =>
@@ -137,16 +136,20 @@ export const text = {
   excluded: (names: string[]): string => `Left out as asked: ${names.join(", ")}.`,
   more: (count: number): string => `${figure(count)} more are in the report (--out DIR) and in --format json.`,
   growthCurve: "Growth curve",
+  figure: "The curve and the observed floods on Gumbel paper",
   growthFactor: "Flood / mean annual flood",
   pooled: "Floods of all gauges",
   pooledNote: "Each flood is divided by its gauge's mean, and all are ranked together. Crowded points are thinned.",
   limits: (confidence: number): string => `${percent(confidence)} limits`,
   limitsNote: (resamples: number, correlation: number, lcv: number, t3: number): string =>
     `The limits come from ${figure(resamples)} simulated regions with these years of record, a correlation of ` +
-    `${correlation.toFixed(2)} between gauges, and true differences between them (standard deviations of ` +
+    `${
+      correlation.toFixed(2)
+    } between gauges, and an allowance for true differences between them (standard deviations of ` +
     `${lcv.toFixed(3)} in L-CV and ${t3.toFixed(3)} in L-skewness). They assume that the distribution is right.`,
   parameters: (list: string): string => `Parameters: ${list}.`,
   floods: "Design floods",
+  estimates: "Estimates",
   period: (period: number): string => `${figure(period)} years`,
   limitsOf: (confidence: number, period: number): string =>
     `The last two columns are the ${percent(confidence)} limits of the ${figure(period)}-year flood.`,

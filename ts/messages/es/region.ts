@@ -52,8 +52,7 @@ export const notices: typeof en.notices = {
     `Las estaciones se parecen más de lo que cabe esperar de registros independientes (H1 = ${h1.toFixed(2)}). ` +
     "Busque registros repetidos o rellenados, y estaciones sobre un mismo río.",
   "region-few-gauges": (count, least) =>
-    `La región tiene solo ${count} estaciones. Con menos de ${least}, las pruebas pasan por alto diferencias reales ` +
-    "y los límites pueden ser demasiado estrechos.",
+    `La región tiene solo ${count} estaciones. Con menos de ${least}, las pruebas pueden no ver diferencias reales.`,
   "region-few-simulations": (count, least) =>
     `Con ${count} simulaciones, H y Z cambian con la semilla. Use al menos ${least}.`,
   "region-few-resamples": (count, least) =>
@@ -140,6 +139,7 @@ export const text: typeof en.text = {
   excluded: (names) => `Se excluyeron a solicitud: ${names.join(", ")}.`,
   more: (count) => `Hay ${figure(count)} más en el informe (--out DIR) y en --format json.`,
   growthCurve: "Curva regional",
+  figure: "La curva y los gastos observados en papel de Gumbel",
   growthFactor: "Gasto / avenida media anual",
   pooled: "Gastos de todas las estaciones",
   pooledNote:
@@ -147,10 +147,13 @@ export const text: typeof en.text = {
   limits: (confidence) => `Límites al ${percent(confidence)}`,
   limitsNote: (resamples, correlation, lcv, t3) =>
     `Los límites provienen de ${figure(resamples)} regiones simuladas con estos años de registro, una correlación de ` +
-    `${correlation.toFixed(2)} entre estaciones y diferencias reales entre ellas (desviaciones estándar de ` +
+    `${
+      correlation.toFixed(2)
+    } entre estaciones y un margen por diferencias reales entre ellas (desviaciones estándar de ` +
     `${lcv.toFixed(3)} en CV-L y ${t3.toFixed(3)} en asimetría L). Suponen que la distribución es la correcta.`,
   parameters: (list) => `Parámetros: ${list}.`,
   floods: "Gastos de diseño",
+  estimates: "Estimaciones",
   period: (period) => `${figure(period)} años`,
   limitsOf: (confidence, period) =>
     `Las dos últimas columnas son los límites al ${percent(confidence)} del gasto de ${figure(period)} años.`,
