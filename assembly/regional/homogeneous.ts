@@ -16,14 +16,18 @@ const LOG = memory.data<f32>([1, -1.4427018, 0.72120847, -0.47979388, 0.36641326
 
 /** Turns random bits into -log2 of uniform variates. */
 function toExponentials(x: Lanes, n: i32): void {
+  const root = v128.load32_splat(BITS), scaledRoot = v128.load32_splat(BITS, 4), mask = v128.load32_splat(BITS, 8);
+  const one = v128.load32_splat(LOG);
+  const c0 = v128.load32_splat(LOG, 4), c1 = v128.load32_splat(LOG, 8), c2 = v128.load32_splat(LOG, 12);
+  const c3 = v128.load32_splat(LOG, 16), c4 = v128.load32_splat(LOG, 20), c5 = v128.load32_splat(LOG, 24);
   for (let i = 0; i < n; i++) {
-    const bits = i32x4.sub(f32x4.convert_i32x4_s(i32x4.shr_u(x[i], 1)), v128.load32_splat(BITS, 4));
-    const mantissa = i32x4.add(v128.and(bits, v128.load32_splat(BITS, 8)), v128.load32_splat(BITS));
-    const f = f32x4.sub(mantissa, v128.load32_splat(LOG));
+    // The variate is (1 + f) times a power of 2, whose exponent is left in the top bits.
+    const bits = i32x4.sub(f32x4.convert_i32x4_s(i32x4.shr_u(x[i], 1)), scaledRoot);
+    const f = f32x4.sub(i32x4.add(v128.and(bits, mask), root), one);
     const square = f32x4.mul(f, f);
-    const low = f32x4.add(v128.load32_splat(LOG, 4), f32x4.mul(f, v128.load32_splat(LOG, 8)));
-    const middle = f32x4.add(v128.load32_splat(LOG, 12), f32x4.mul(f, v128.load32_splat(LOG, 16)));
-    const high = f32x4.add(v128.load32_splat(LOG, 20), f32x4.mul(f, v128.load32_splat(LOG, 24)));
+    const low = f32x4.add(c0, f32x4.mul(f, c1));
+    const middle = f32x4.add(c2, f32x4.mul(f, c3));
+    const high = f32x4.add(c4, f32x4.mul(f, c5));
     const ratio = f32x4.add(low, f32x4.mul(square, f32x4.add(middle, f32x4.mul(square, high))));
     x[i] = f32x4.sub(f32x4.mul(f, ratio), f32x4.convert_i32x4_s(i32x4.shr_s(bits, 23)));
   }
