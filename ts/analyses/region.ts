@@ -1,8 +1,8 @@
 import { toWarning } from "../core/notice.ts";
 import { readSeries } from "../formats/read-series.ts";
 import { readSites } from "../formats/read-sites.ts";
+import { DISTRIBUTIONS } from "../kernel/distributions.ts";
 import { analyseRegion } from "../region/analyse.ts";
-import { GROWTH_DISTRIBUTIONS } from "../region/growth-curve.ts";
 import { PARENTS } from "../region/homogeneity.ts";
 import { REGION_DEFAULTS, SIMULATIONS } from "../region/options.ts";
 import { regionWork } from "../region/work.ts";
@@ -17,7 +17,8 @@ export const region = defineAnalysis({
     sites: fileOption(),
     exclude: listOption(textOption(), { placeholder: "A,B" }),
     simulations: integerOption({ ...SIMULATIONS, default: REGION_DEFAULTS.simulations }),
-    distribution: choiceOption(GROWTH_DISTRIBUTIONS),
+    // Every name is let through, so that those with no regional fit are refused with the reason.
+    distribution: choiceOption(DISTRIBUTIONS),
     parent: choiceOption(PARENTS, { default: REGION_DEFAULTS.parent }),
     ...readingOptions,
   },
