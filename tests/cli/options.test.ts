@@ -30,13 +30,14 @@ Deno.test("values may be negative, listed, repeated, or in any letter case", () 
 });
 
 Deno.test("an option of several files takes the words up to the next flag", () => {
-  const line = parseArguments(["a", "--rain", "b", "c,d", "--sites", "e", "f", "--", "--g"], options);
-  assert.deepEqual(line, { positionals: ["a", "f", "--g"], given: { rain: ["b", "c,d"], sites: "e" } });
+  const line = parseArguments(["a", "--rain", "b", "c,d", "--sites", "e", "f--f", "--", "--g"], options);
+  assert.deepEqual(line, { positionals: ["a", "f--f", "--g"], given: { rain: ["b", "c,d"], sites: "e" } });
 });
 
 Deno.test("a bad option is refused with its name, what was found and what is wanted", () => {
   const cases = [
     [["--perods", "2"], /no option "--perods"\. Did you mean --periods\?/],
+    [["-periods", "2"], /no option "-periods"\. Did you mean --periods\?/],
     [["--conf", "0.9"], /Did you mean --confidence\?/],
     [["--constructor"], /no option "--constructor"/],
     [["--method", "moments,likelyhood"], /--method cannot be "likelyhood".*Did you mean likelihood\?/],

@@ -1,11 +1,11 @@
-/** Splits a command line. This is the one module that uses `parseArgs`. */
-import { parseArgs } from "node:util";
+/** Splits a command line. The one module that uses `parseArgs`: `node:util`'s would add 15 ms to Deno's start. */
+import { parseArgs } from "args-tokens/parser";
 import type { OptionSet } from "../analyses/options.ts";
 import { type Given, itemShape, kebabCase, mergeRepeats, optionName } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
 
 interface Flag {
-  /** As typed, without its dashes. */
+  /** As typed, without its two dashes. */
   name: string;
   value?: string;
 }
@@ -16,39 +16,36 @@ export interface CommandLine {
   given: Given;
 }
 
-const SHORT_FLAGS: Record<string, string> = { h: "help", v: "version", V: "version" };
+const SHORT_FLAGS: Record<string, string> = { "-h": "help", "-v": "version", "-V": "version" };
 
 export function flagOf(name: string): string {
-  return `--${kebabCase(name)}`;
+  return name.startsWith("-") ? name : `--${kebabCase(name)}`;
 }
 
-function holdsFiles(name: string, options: OptionSet): boolean {
-  return Object.entries(options).some(([own, option]) =>
-    kebabCase(own) === name && option.shape.kind === "list" && itemShape(option).kind === "file"
-  );
+/** `--name`, `--name=value` or `-h`. A word goes in alone, since the parser would take `-0.3` or `a--b.csv` for flags. */
+function readFlag(word: string): Flag {
+  if (!word.startsWith("--")) return { name: SHORT_FLAGS[word] ?? word };
+  const [{ name = word, value }] = parseArgs([word]);
+  return { name, value };
 }
 
 /** Refuses nothing, so that the command and the language can be found on a line that has mistakes. */
 export function scanArguments(args: string[], options: OptionSet): { positionals: string[]; flags: Flag[] } {
-  const valued = Object.keys(options).filter((name) => options[name].shape.kind !== "flag");
-  const spellings = valued.flatMap((name) => [name, kebabCase(name)]);
-  const types = Object.fromEntries(spellings.map((name) => [name, { type: "string" as const }]));
-  // Strict parsing would refuse negative numbers as values, and only in English.
-  const { tokens } = parseArgs({ args, options: types, strict: false, tokens: true });
+  const byFlag = new Map(Object.entries(options).map(([name, option]) => [kebabCase(name), option]));
+  const end = args.includes("--") ? args.indexOf("--") : args.length;
   const positionals: string[] = [];
   const flags: Flag[] = [];
-  let collector: string | undefined;
-  for (const token of tokens) {
-    if (token.kind === "option") {
-      const name = token.rawName.startsWith("--") ? token.name : SHORT_FLAGS[token.name] ?? token.name;
-      const swallowedFlag = !token.inlineValue && token.value?.startsWith("--");
-      flags.push({ name, value: swallowedFlag ? undefined : token.value });
-      collector = holdsFiles(name, options) ? name : undefined;
-    } else if (token.kind === "option-terminator") collector = undefined;
-    else if (collector) flags.push({ name: collector, value: token.value });
-    else positionals.push(token.value);
+  for (const word of args.slice(0, end)) {
+    const last = flags.at(-1);
+    const option = last && byFlag.get(kebabCase(last.name));
+    const awaited = option && option.shape.kind !== "flag" && last.value === undefined;
+    if (awaited && !word.startsWith("--")) last.value = word;
+    else if (word.startsWith("-") && word !== "-") flags.push(readFlag(word));
+    else if (option?.shape.kind === "list" && itemShape(option).kind === "file") {
+      flags.push({ name: last!.name, value: word });
+    } else positionals.push(word);
   }
-  return { positionals, flags };
+  return { positionals: [...positionals, ...args.slice(end + 1)], flags };
 }
 
 /** An option that holds several files takes every word up to the next flag, as in `--rain *.csv`. */
