@@ -4,17 +4,23 @@ import { analyses } from "./ts/analyses/mod.ts";
 import { main } from "./ts/cli/main.ts";
 import { createApp } from "./ts/http/app.ts";
 
-const START_MS = 1000;
+const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
+function standDown(): void {
+  removeEventListener("beforeunload", listenAlone);
+  for (const signal of STOP_SIGNALS) Deno.removeSignalListener(signal, standDown);
+}
 
 function listenAlone(event: Event): void {
   event.preventDefault();
+  standDown();
   main(analyses, ["serve", ...Deno.args]);
 }
 
-// Nothing tells a module which of the two commands runs it, but only under `deno run` is it idle from the start.
+// Nothing tells a module which of the two commands runs it, but `deno serve` falls idle only after a signal to stop.
 if (import.meta.main) {
-  addEventListener("beforeunload", listenAlone, { once: true });
-  Deno.unrefTimer(setTimeout(() => removeEventListener("beforeunload", listenAlone), START_MS));
+  addEventListener("beforeunload", listenAlone);
+  for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, standDown);
 }
 
 export default { fetch: createApp(analyses).fetch };

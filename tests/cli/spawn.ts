@@ -37,6 +37,7 @@ export function folderTest(name, files, fn) {
 export async function withService(command, args, fn) {
   const child = start(command, args);
   const reader = child.stderr.pipeThrough(new TextDecoderStream()).getReader();
+  const deadline = setTimeout(() => child.kill("SIGKILL"), 30_000);
   try {
     let said = "";
     while (!/http:\S+\s/.test(said)) {
@@ -48,5 +49,7 @@ export async function withService(command, args, fn) {
   } finally {
     child.kill();
     await Promise.all([child.status, reader.cancel(), child.stdout.cancel()]);
+    clearTimeout(deadline);
   }
+  if ((await child.status).signal === "SIGKILL") throw new Error("The service did not stop when asked");
 }
