@@ -25,17 +25,21 @@ export function sampleMoments(x: Vec, n: i32, out: Vec): void {
   out[3] = (m * (m + 1) / (m - 1) * fourths / (variance * variance) - 3 * (m - 1) * (m - 1)) / ((m - 2) * (m - 3));
 }
 
-/** The unbiased probability-weighted moments b0, b1, ... of a rising sample less `origin`. */
+/** The unbiased probability-weighted moments b0, b1, ... of a rising sample less `origin`. `out` holds at least three. */
 export function weightedMoments(x: Vec, n: i32, origin: f64, count: i32, out: Vec): void {
+  // The first three, which resampling asks for, stay in registers.
+  let b0: f64 = 0, b1: f64 = 0, b2: f64 = 0, rank: f64 = 0;
   out.clear(count);
-  for (let i = 0; i < n; i++) {
+  for (let i = 0; i < n; i++, rank += 1) {
     let term = x[i] - origin;
-    let rank = <f64> i;
-    for (let r = 0; r < count; r++, rank -= 1) {
-      out[r] += term;
-      term *= rank;
-    }
+    b0 += term;
+    b1 += term *= rank;
+    b2 += term *= rank - 1;
+    for (let r = 3; r < count; r++) out[r] += term *= rank - <f64> (r - 1);
   }
+  out[0] = b0;
+  out[1] = b1;
+  out[2] = b2;
   let divisor: f64 = 1;
   for (let r = 0; r < count; r++) {
     divisor *= <f64> (n - r);

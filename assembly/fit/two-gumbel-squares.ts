@@ -1,4 +1,4 @@
-import { dot } from "../math/arrays";
+import { dot, pairAt, setPair } from "../math/arrays";
 import { mark, release, scratch, Vec } from "../memory";
 import { Estimator } from "./estimator";
 import { ranks } from "./mixture-ranks";
@@ -12,23 +12,27 @@ export class TwoGumbelSquares extends TwoGumbelObjective {
 
   protected evaluateAt(p: Vec, gradient: Vec, hessian: Vec): f64 {
     const n = this.n, top = mark();
-    const residuals = scratch(n), slopes = scratch(5 * n);
+    const row = n + (n & 1), residuals = scratch(row), slopes = scratch(5 * row);
     ranks.solve(p, this.precision);
-    for (let i = 0; i < n; i++) {
-      const fitted = ranks.fitted[i];
-      const perDensity = 1 / max(ranks.densities1[i] + ranks.densities2[i], 1e-12);
-      const weight = ranks.densities1[i] * perDensity;
-      residuals[i] = fitted - this.x[i];
-      slopes[i] = ranks.gaps[i] * perDensity;
-      slopes[n + i] = weight;
-      slopes[2 * n + i] = weight * (fitted - p[1]);
-      slopes[3 * n + i] = 1 - weight;
-      slopes[4 * n + i] = (1 - weight) * (fitted - p[3]);
+    const one = f64x2.splat(1),
+      least = f64x2.splat(1e-12),
+      location1 = f64x2.splat(p[1]),
+      location2 = f64x2.splat(p[3]);
+    for (let i = 0; i < n; i += 2) {
+      const fitted = pairAt(ranks.fitted, i), density1 = pairAt(ranks.densities1, i);
+      const perDensity = f64x2.div(one, f64x2.pmax(f64x2.add(density1, pairAt(ranks.densities2, i)), least));
+      const weight1 = f64x2.mul(density1, perDensity), weight2 = f64x2.sub(one, weight1);
+      setPair(residuals, i, f64x2.sub(fitted, pairAt(this.x, i)));
+      setPair(slopes, i, f64x2.mul(pairAt(ranks.gaps, i), perDensity));
+      setPair(slopes, row + i, weight1);
+      setPair(slopes, 2 * row + i, f64x2.mul(weight1, f64x2.sub(fitted, location1)));
+      setPair(slopes, 3 * row + i, weight2);
+      setPair(slopes, 4 * row + i, f64x2.mul(weight2, f64x2.sub(fitted, location2)));
     }
     const each = 1 / <f64> n;
     for (let j = 0; j < 5; j++) {
-      gradient[j] = dot(slopes.from(j * n), residuals, n) * each;
-      for (let k = 0; k <= j; k++) hessian[j * 5 + k] = dot(slopes.from(j * n), slopes.from(k * n), n) * each;
+      gradient[j] = dot(slopes.from(j * row), residuals, n) * each;
+      for (let k = 0; k <= j; k++) hessian[j * 5 + k] = dot(slopes.from(j * row), slopes.from(k * row), n) * each;
     }
     release(top);
     return dot(residuals, residuals, n) * each / 2;

@@ -5,6 +5,7 @@ export class Draws {
   probabilities: Vec = changetype<Vec>(0);
   periods: i32 = 0;
   resamples: i32 = 0;
+  seed: u32 = 0;
   count: i32 = 0;
   values: Vec = changetype<Vec>(0);
 

@@ -3,7 +3,6 @@ import { family } from "../distributions/registry";
 import { Estimator, Method } from "../fit/estimator";
 import { logarithms } from "../fit/sample";
 import { percentile } from "../math/order";
-import { seedStream } from "../math/random";
 import { mark, release, scratch, Vec } from "../memory";
 import { drawByBootstrap } from "./bootstrap";
 import { Draws } from "./draws";
@@ -60,7 +59,7 @@ export function limits(
   draws.resamples = resamples;
   draws.values = scratch(periods * resamples);
   for (let i = 0; i < 2 * periods; i++) out[i] = i & 1 ? -Infinity : Infinity;
-  seedStream(seed, 0);
+  draws.seed = seed;
   const way = widen(family(id), p, estimator, x, n, confidence, out);
   out[2 * periods] = way;
   out[2 * periods + 1] = draws.count;

@@ -6,7 +6,8 @@ import { sampleLhMoments, sampleMoments } from "../fit/sample";
 import { clamp } from "../math/elementary";
 import { permanent, scratch, Vec } from "../memory";
 import { Draws } from "./draws";
-import { drawPositions, member, MEMBERS, sampleOf } from "./members";
+import { member, MEMBERS, sampleOf } from "./members";
+import { positionsOf } from "./positions";
 
 const LOCATION = 0, SCALE = 1, SHAPE = 2, INDEX = 3;
 
@@ -28,9 +29,9 @@ const above = permanent(4);
 /** Leaves in `below` and `above` the neighbouring members on either side of the observed shape, or an end member. */
 function bracket(family: Distribution, estimator: Estimator, positions: Vec, x: Vec, n: i32, start: i32): void {
   let low = -1, high = MEMBERS, index = start;
-  let slope: f64 = 0.01, lastShape: f64 = NaN, lastIndex = 0;
+  let slope: f64 = 1.8 / <f64> MEMBERS, lastShape: f64 = NaN, lastIndex = 0;
   for (let step = 0; high - low > 1; step++) {
-    sampleOf(member(family, index), positions, x, n);
+    sampleOf(family, member(family, index), positions, x, n);
     summarize(family, estimator, x, n, trial);
     trial[INDEX] = index;
     // An extreme member can squeeze a whole sample onto its bound, which leaves no shape.
@@ -57,13 +58,12 @@ function standardized(family: Distribution, summary: Vec, draws: Draws, period: 
 }
 
 export function drawByInversion(family: Distribution, estimator: Estimator, sample: Vec, n: i32, draws: Draws): void {
-  const positions = scratch(n), x = scratch(n), known = scratch(MEMBERS * draws.periods);
+  const spare = scratch(n), x = scratch(n), known = scratch(MEMBERS * draws.periods);
   known.clear(MEMBERS * draws.periods);
   summarize(family, estimator, sample, n, observed);
   let centre: f64 = MEMBERS / 2;
   for (let replicate = 0; replicate < draws.resamples; replicate++) {
-    drawPositions(positions, n);
-    bracket(family, estimator, positions, x, n, <i32> centre);
+    bracket(family, estimator, positionsOf(draws.seed, replicate, n, spare), x, n, <i32> centre);
     if (!(below[SCALE] > 0 && above[SCALE] > 0)) continue;
     const gap = above[SHAPE] - below[SHAPE];
     const weight = gap > 0 ? (observed[SHAPE] - below[SHAPE]) / gap : 0;

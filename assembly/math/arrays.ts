@@ -53,7 +53,13 @@ export function exponentials(x: Vec, sign: f64, n: i32, out: Vec): void {
 }
 
 export function dot(a: Vec, b: Vec, n: i32): f64 {
-  let sum = f64x2.splat(0);
-  for (let i = 0; i + 1 < n; i += 2) sum = f64x2.add(sum, f64x2.mul(pairAt(a, i), pairAt(b, i)));
-  return f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1) + (n & 1 ? a[n - 1] * b[n - 1] : 0);
+  let even = f64x2.splat(0), odd = even, i = 0;
+  for (; i + 3 < n; i += 4) {
+    even = f64x2.add(even, f64x2.mul(pairAt(a, i), pairAt(b, i)));
+    odd = f64x2.add(odd, f64x2.mul(pairAt(a, i + 2), pairAt(b, i + 2)));
+  }
+  even = f64x2.add(even, odd);
+  let sum = f64x2.extract_lane(even, 0) + f64x2.extract_lane(even, 1);
+  for (; i < n; i++) sum += a[i] * b[i];
+  return sum;
 }

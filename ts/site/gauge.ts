@@ -11,11 +11,11 @@ import { screenRecord } from "./screening/mod.ts";
 import { plausible, ranked, select, spreadOf } from "./selection.ts";
 import { describe, plotted } from "./statistics.ts";
 
-/** The replicates behind a fit that is listed only for comparison: none, a quarter, or all where it was asked for. */
+/** The replicates behind a fit that is listed only for comparison: none, a fifth, or all where it was asked for. */
 export function resamplesOfOthers({ limits, resamples, confidence, distribution, method }: SiteOptions): number {
   if (limits === "selected") return 0;
   if (distribution || method) return resamples;
-  return Math.min(resamples, Math.max(Math.ceil(resamples / 4), 10 * fewestResamples(confidence)));
+  return Math.min(resamples, Math.max(Math.ceil(resamples / 5), 10 * fewestResamples(confidence)));
 }
 
 function answerOf(fit: Fit, zeroShare: number, { flow, designLife, periods }: SiteOptions): Selected {

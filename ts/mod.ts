@@ -1,0 +1,13 @@
+/** The public library. Everything here is kept working from one release to the next. */
+import "./host/kernels.ts";
+
+export { InputError, type Warning } from "./core/notice.ts";
+export type { Quantile } from "./core/quantile.ts";
+export type { InputFile, Series } from "./core/series.ts";
+export { type Curve, densities, type DistributionName, probabilities, quantiles } from "./kernel/distributions.ts";
+export { analyseSites } from "./site/analyse.ts";
+export type { SiteOptions } from "./site/options.ts";
+export type { SiteResult } from "./site/result.ts";
+export { analyseRegion } from "./region/analyse.ts";
+export type { RegionOptions } from "./region/options.ts";
+export type { RegionResult } from "./region/result.ts";
