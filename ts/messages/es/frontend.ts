@@ -99,7 +99,7 @@ export const notices: typeof en.notices = {
 };
 
 export const text: typeof en.text = {
-  about: "Avenida estima gastos de diseño, con límites de confianza, advertencias y un informe.",
+  about: "Avenida estima avenidas de diseño, con límites de confianza, advertencias y un informe.",
   working: "Calculando:",
   pasteNow: "Pegue los datos y oprima Ctrl-D en una línea vacía (en Windows, Ctrl-Z y Enter).",
   written: (folder, names) => `Se escribió en ${folder}: ${names.join(", ")}`,
