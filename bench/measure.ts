@@ -1,15 +1,11 @@
 /** What the benchmarks share. */
-import { fileURLToPath } from "node:url";
+import { projectPath } from "../tests/support/data.ts";
 
 export interface Measurement {
   name: string;
   measured: string;
   target?: string;
   met?: boolean;
-}
-
-export function projectPath(path: string): string {
-  return fileURLToPath(new URL(`../${path}`, import.meta.url));
 }
 
 /** The command that runs the built CLI. */

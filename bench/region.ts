@@ -1,20 +1,15 @@
 /** The regional simulation beside lmomRFA and plain TypeScript, and the coverage of the regional limits. */
 import { cleanSeries, projectPath, PUBLIC } from "../tests/support/data.ts";
 import { coverage, madeUpRegion, uniforms } from "../tests/region/made-up.ts";
+import { median } from "../ts/core/numbers.ts";
 import type { Series } from "../ts/core/series.ts";
 import { figure, percent } from "../ts/messages/number.ts";
 import { measureGauges, stationYears } from "../ts/region/gauges.ts";
 import { firstFit } from "../ts/region/growth-curve.ts";
 import { testHomogeneity } from "../ts/region/homogeneity.ts";
 import { summariseRegion } from "../ts/kernel/regional.ts";
+import { avenida, type Measurement, medianSeconds, outputOf, runOrFail, temporaryFolder } from "./measure.ts";
 import { plainSimulation } from "./region-baseline.ts";
-
-interface Measurement {
-  name: string;
-  measured: string;
-  target?: string;
-  met?: boolean;
-}
 
 const SIMULATIONS = 10_000;
 const PLAIN_SIMULATIONS = 200;
@@ -29,22 +24,16 @@ const DESIGNS = {
   "six gauges, uneven, correlation 0.3": { gauges: 6, correlation: 0.3, lcvRange: 0.15, t3Range: 0.2 },
 };
 
-export async function* benchmarks(): AsyncGenerator<Measurement> {
-  const file = await Deno.makeTempFile({ suffix: ".csv" });
-  try {
-    const { label, series } = largeRegion();
-    const rows = series.flatMap(({ site, years, values }) =>
-      values.map((value, i) => `${site},${years![i]},${value}\n`)
-    );
-    await Deno.writeTextFile(file, `site,year,peak\n${rows.join("")}`);
-    yield* speed(label, series, file);
-  } finally {
-    await Deno.remove(file);
-  }
+export function* benchmarks(): Generator<Measurement> {
+  using folder = temporaryFolder();
+  const { label, series } = largeRegion();
+  const rows = series.flatMap(({ site, years, values }) => values.map((value, i) => `${site},${years![i]},${value}\n`));
+  Deno.writeTextFileSync(`${folder.path}/peaks.csv`, `site,year,peak\n${rows.join("")}`);
+  yield* speed(label, series, `${folder.path}/peaks.csv`);
   for (const [name, design] of Object.entries(DESIGNS)) {
     const { floods, growth } = coverage(design, COVERAGE_REGIONS);
     yield {
-      name: `region: coverage of 90% limits at 100 years, ${name}`,
+      name: `coverage of 90% limits at 100 years, ${name}`,
       measured: `floods ${percent(floods, 2)}, growth curve ${percent(growth, 2)}`,
     };
   }
@@ -67,20 +56,22 @@ function* speed(label: string, series: Series[], file: string): Generator<Measur
   const { gauges } = measureGauges(series);
   const perValue = (seconds: number, replicates: number): number => 1e9 * seconds / (replicates * stationYears(gauges));
   const test = (): number => testHomogeneity(gauges, { replicates: SIMULATIONS, seed: 1 }).heterogeneity.h1;
-  const ours = perValue(leastSeconds(test), SIMULATIONS);
+  const ours = perValue(medianSeconds(3, test)[0], SIMULATIONS);
   const kappa = firstFit(["kappa"], summariseRegion(gauges)).parameters;
-  const plain = leastSeconds(() => plainSimulation(gauges.map(({ n }) => n), kappa, PLAIN_SIMULATIONS));
-  const name = `region: simulation, ${gauges.length} ${label}`;
+  const [plain] = medianSeconds(3, () => plainSimulation(gauges.map(({ n }) => n), kappa, PLAIN_SIMULATIONS));
+  const name = `simulation, ${gauges.length} ${label}`;
   yield compare(`${name}, against plain TypeScript`, ours, perValue(plain, PLAIN_SIMULATIONS), "ns a value");
 
-  const command = [projectPath("dist/avenida.js"), "region", file, "--simulations", `${SIMULATIONS}`, "--threads", "1"];
-  const whole = leastSeconds(() => run(Deno.execPath(), ["run", "-A", ...command]));
+  const [whole] = medianSeconds(
+    5,
+    () => runOrFail(avenida("region", file, `--simulations=${SIMULATIONS}`, "--threads=1")),
+  );
   const peer = lmomRfa(file);
-  const process = `region: whole process with limits, ${figure(SIMULATIONS)} simulations`;
+  const process = `whole process with limits, ${figure(SIMULATIONS)} simulations`;
   if (!peer) return yield { name: process, measured: `${figure(whole, 3)} s (R with lmomRFA is absent)` };
   yield compare(`${name}, against lmomRFA`, ours, perValue(peer.simulating, SIMULATIONS), "ns a value", 15);
   yield compare(`${process}, against lmomRFA`, whole, peer.whole, "s", 12);
-  yield { name: "region: H1, and that of lmomRFA", measured: `${figure(test(), 3)} and ${figure(peer.h1, 3)}` };
+  yield { name: "H1, and that of lmomRFA", measured: `${figure(test(), 3)} and ${figure(peer.h1, 3)}` };
 }
 
 function compare(name: string, ours: number, theirs: number, unit: string, times?: number): Measurement {
@@ -90,29 +81,11 @@ function compare(name: string, ours: number, theirs: number, unit: string, times
     : { name, measured };
 }
 
-function leastSeconds(work: () => unknown, repeats = 3): number {
-  return Math.min(...Array.from({ length: repeats }, () => {
-    const start = performance.now();
-    work();
-    return (performance.now() - start) / 1000;
-  }));
-}
-
-function run(program: string, args: string[]): string {
-  const { success, stdout, stderr } = new Deno.Command(program, { args }).outputSync();
-  if (!success) throw new Error(`${program} failed: ${new TextDecoder().decode(stderr)}`);
-  return new TextDecoder().decode(stdout);
-}
-
-/** The seconds of `regtst` alone and of the whole R process, each the least of its runs; nothing without lmomRFA. */
+/** The seconds of `regtst` alone and of the whole R process, each the median of its runs; nothing without lmomRFA. */
 function lmomRfa(file: string): { simulating: number; whole: number; h1: number } | undefined {
-  try {
-    run("Rscript", ["-e", "library(lmomRFA)"]);
-  } catch {
-    return undefined;
-  }
+  if (outputOf(["Rscript", "-e", "library(lmomRFA)"]) === undefined) return undefined;
   const printed: number[][] = [];
-  const args = [projectPath("bench/region.R"), file, `${SIMULATIONS}`];
-  const whole = leastSeconds(() => printed.push(run("Rscript", args).split(" ").map(Number)));
-  return { simulating: Math.min(...printed.map(([seconds]) => seconds)), whole, h1: printed[0][1] };
+  const command = ["Rscript", projectPath("bench/region.R"), file, `${SIMULATIONS}`];
+  const [whole] = medianSeconds(3, () => printed.push(outputOf(command)!.split(" ").map(Number)));
+  return { simulating: median(printed.map(([seconds]) => seconds)), whole, h1: printed[0][1] };
 }

@@ -1,3 +1,4 @@
+import { projectPath } from "../tests/support/data.ts";
 import { drawFrom, uniforms } from "../tests/support/random.ts";
 import { ascending } from "../ts/core/numbers.ts";
 import type { Curve } from "../ts/kernel/distributions.ts";
@@ -8,7 +9,6 @@ import {
   medianSeconds,
   memoryMeasurement,
   outputOf,
-  projectPath,
   runOrFail,
   temporaryFolder,
 } from "./measure.ts";

@@ -4,6 +4,7 @@ import "./host/kernels.ts";
 export { InputError, type Warning } from "./core/notice.ts";
 export type { Quantile } from "./core/quantile.ts";
 export type { InputFile, Series } from "./core/series.ts";
+export { readSeries } from "./formats/read-series.ts";
 export { type Curve, densities, type DistributionName, probabilities, quantiles } from "./kernel/distributions.ts";
 export { analyseSites } from "./site/analyse.ts";
 export type { SiteOptions } from "./site/options.ts";

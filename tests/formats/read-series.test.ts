@@ -69,13 +69,13 @@ for (const [name, [text, expected]] of Object.entries(LAYOUTS)) {
   });
 }
 
-async function assertReadsClean(path) {
-  const expected = cleanSeries(path);
+async function assertReadsClean(path, more = {}) {
+  const expected = cleanSeries(path).map((series) => ({ ...series, ...more }));
   assert.deepEqual(await readSeries([projectFile(path)]), { series: expected, skipped: [], notices: [] });
 }
 
 Deno.test("the Sinaloa peaks are read whole, with nothing to remark", () =>
-  assertReadsClean("examples/sinaloa/peaks.csv"));
+  assertReadsClean("examples/sinaloa/peaks.csv", { unit: "m³/s" }));
 publicTest("the UK peaks are read whole", () => assertReadsClean(`${PUBLIC}/feh1000/peaks.csv`));
 
 Deno.test("what is left out is listed with its line", async () => {

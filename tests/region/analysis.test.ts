@@ -70,15 +70,15 @@ Deno.test("above the logistic line, the simulation falls back to the logistic an
 
 Deno.test("unusable gauges are skipped with their reasons, and change nothing for the others", () => {
   const unusable = {
-    "region-record-constant": Array(12).fill(35),
-    "region-record-dry": [0, 0, 0, 14, 0, 0, 0, 0, 220, 0, 0, 0],
-    "region-record-short": [5, 9, 7, 30],
-    "region-record-value": [5, 9, -7, 30, 12, 14],
-    "region-record-long": Array.from({ length: 3000 }, (_, i) => i),
+    "record-constant": Array(12).fill(35),
+    "record-mostly-zero": [0, 0, 0, 14, 0, 0, 0, 0, 220, 0, 0, 0],
+    "record-too-short": [5, 9, 7, 30],
+    "record-bad-value": [5, 9, -7, 30, 12, 14],
+    "record-too-long": Array.from({ length: 3000 }, (_, i) => i),
   };
   const result = analyse([...Object.entries(unusable).map(([code, values]) => gauge(code, values)), ...six()]);
   assert.deepEqual(result.skipped.map(({ code }) => code), Object.keys(unusable));
-  assert.deepEqual(codes(result, "region-record-dry"), ["region-skipped"]);
+  assert.deepEqual(codes(result, "record-mostly-zero"), ["region-skipped"]);
   assert.deepEqual(result.sites, analyse(six()).sites);
 });
 
@@ -135,7 +135,7 @@ Deno.test("too few gauges, too much work and bad options are refused", () => {
   refuses("region-too-large", Array(20001).fill(six()[0]));
   refuses("region-too-much-work", Array(10000).fill(six()[0]), { simulations: 1e6 });
   for (const options of [{ periods: [1] }, { simulations: 1 }, { confidence: 90 }, { resamples: -1 }]) {
-    refuses("region-option", six(), options);
+    refuses("option-outside-range", six(), options);
   }
 });
 

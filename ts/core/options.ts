@@ -1,18 +1,35 @@
-// For callers of the library. The front ends check their options more closely, and earlier.
+// For callers of the library. The front ends check their options earlier, in their own words.
 import { refuse } from "./notice.ts";
 import type { CommonOptions } from "./quantile.ts";
 
-/** An option set to `undefined` takes its default too. */
-export function withDefaults<Options extends object>(defaults: Options, given: Partial<Options>): Options {
-  return { ...defaults, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) };
+export function checkOption(name: string, value: unknown, valid: boolean, allowed: string): void {
+  if (!valid) refuse("option-outside-range", name, String(value), allowed);
 }
 
-export function checkCommonOptions({ periods, confidence, resamples, seed }: CommonOptions): void {
-  const check = (name: string, value: unknown, good: boolean, range: string): void => {
-    if (!good) refuse("option-outside-range", name, String(value), range);
+export function checkWhole(name: string, value: number, min: number, max: number): void {
+  checkOption(name, value, Number.isInteger(value) && value >= min && value <= max, `${min}, ${min + 1}, … ${max}`);
+}
+
+export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  checkOption(name, value, value === undefined || choices.includes(value), choices.join(", "));
+}
+
+/** Fills in the defaults, also of options set to `undefined`, and checks the common ones. */
+export function withDefaults<Options extends CommonOptions>(defaults: Options, given: Partial<Options>): Options {
+  const options = {
+    ...defaults,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
   };
-  check("periods", periods, periods.length > 0 && periods.every((years) => years > 1 && years <= 1e6), "(1, 1000000]");
-  check("confidence", confidence, confidence >= 0.5 && confidence <= 0.999, "[0.5, 0.999]");
-  check("resamples", resamples, Number.isInteger(resamples) && resamples >= 0 && resamples <= 1e6, "0, 1, … 1000000");
-  check("seed", seed, seed === seed >>> 0, "0, 1, … 4294967295");
+  const { periods, confidence, resamples, seed } = options;
+  const counted = periods.length >= 1 && periods.length <= 100;
+  checkOption(
+    "periods",
+    periods,
+    counted && periods.every((years) => years > 1 && years <= 1e6),
+    "1-100 × (1, 1000000]",
+  );
+  checkOption("confidence", confidence, confidence >= 0.5 && confidence <= 0.999, "[0.5, 0.999]");
+  checkWhole("resamples", resamples, 0, 1e6);
+  checkWhole("seed", seed, 0, 2 ** 32 - 1);
+  return options;
 }

@@ -1,4 +1,5 @@
 import { refuse } from "../core/notice.ts";
+import { checkChoice, checkWhole, withDefaults } from "../core/options.ts";
 import { COMMON_DEFAULTS, type CommonOptions } from "../core/quantile.ts";
 import type { SiteDescription } from "../core/series.ts";
 import type { DistributionName } from "../kernel/distributions.ts";
@@ -23,22 +24,10 @@ export const SIMULATIONS = { min: 10, max: 1e6 };
 
 /** Fills in the defaults, and checks what a caller of the library may have got wrong. */
 export function resolveOptions(given: Partial<RegionOptions>): RegionOptions {
-  const set = Object.entries(given).filter(([, value]) => value !== undefined);
-  const options: RegionOptions = { ...REGION_DEFAULTS, ...Object.fromEntries(set) };
-  const { periods, confidence, resamples, seed, simulations, parent, distribution } = options;
-  const whole = (value: number, min: number, max: number): boolean =>
-    Number.isInteger(value) && value >= min && value <= max;
-  const checks: [keyof RegionOptions, boolean, string][] = [
-    ["periods", whole(periods.length, 1, 100) && periods.every((t) => t > 1 && t <= 1e6), "1–100 × (1, 1000000]"],
-    ["confidence", confidence >= 0.5 && confidence <= 0.999, "0.5–0.999"],
-    ["resamples", whole(resamples, 0, 1e6), "0–1000000"],
-    ["seed", whole(seed, 0, 2 ** 32 - 1), "0–4294967295"],
-    ["simulations", whole(simulations, SIMULATIONS.min, SIMULATIONS.max), `${SIMULATIONS.min}–${SIMULATIONS.max}`],
-    ["parent", PARENTS.includes(parent), PARENTS.join(", ")],
-  ];
-  for (const [name, valid, allowed] of checks) {
-    if (!valid) refuse("region-option", name, String(options[name]), allowed);
-  }
+  const options = withDefaults(REGION_DEFAULTS, given);
+  const { simulations, parent, distribution } = options;
+  checkWhole("simulations", simulations, SIMULATIONS.min, SIMULATIONS.max);
+  checkChoice("parent", parent, PARENTS);
   if (distribution !== undefined && !GROWTH_DISTRIBUTIONS.includes(distribution)) {
     refuse("region-unsupported-curve", distribution, GROWTH_DISTRIBUTIONS);
   }

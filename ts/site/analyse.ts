@@ -1,8 +1,9 @@
 import { refuse, say, toWarning } from "../core/notice.ts";
 import { sum } from "../core/numbers.ts";
-import { checkCommonOptions, withDefaults } from "../core/options.ts";
+import { checkChoice, checkOption, checkWhole, withDefaults } from "../core/options.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Series } from "../core/series.ts";
+import { PLOTTING_OFFSETS } from "../kernel/fit.ts";
 import { candidates } from "./candidates.ts";
 import { analyseGauge, resamplesOfOthers } from "./gauge.ts";
 import { SITE_DEFAULTS, type SiteOptions } from "./options.ts";
@@ -13,7 +14,10 @@ const MOST_GAUGES_WITH_ALL_LIMITS = 10;
 
 function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
   const options = withDefaults<SiteOptions>(SITE_DEFAULTS, given);
-  checkCommonOptions(options);
+  const { plotting, ordinaryShare: share = 0.5, designLife = 1 } = options;
+  checkChoice("plotting", plotting, Object.keys(PLOTTING_OFFSETS));
+  checkOption("ordinaryShare", share, share > 0 && share < 1, "(0, 1)");
+  checkWhole("designLife", designLife, 1, 10_000);
   if (gauges > MOST_GAUGES) refuse("too-many-gauges", gauges, MOST_GAUGES);
   if (options.ordinaryShare !== undefined && options.cycloneYears) refuse("share-and-cyclone-years");
   const named = options.distribution ?? options.method;

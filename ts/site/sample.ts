@@ -23,13 +23,15 @@ export function sampleOf(values: readonly number[]): Sample {
 }
 
 /** Why no curve can be fitted to this record, if none can. */
-export function whyUnusable({ values, years }: Series): Notice | undefined {
+export function whyUnusable({ values, years }: Series, mostValues = MOST_VALUES): Notice | undefined {
   const n = values.length;
   const odd = values.findIndex((value) => !(value === 0 || (value >= 1 / LARGEST_VALUE && value <= LARGEST_VALUE)));
   if (odd >= 0) return notice("record-bad-value", String(values[odd]));
-  if (years && years.length !== n) return notice("record-years-mismatch", years.length, n);
+  if (years && (years.length !== n || new Set(years).size !== n)) {
+    return notice("record-years-mismatch", new Set(years).size, n);
+  }
   if (n < FEWEST_VALUES) return notice("record-too-short", n, FEWEST_VALUES);
-  if (n > MOST_VALUES) return notice("record-too-long", n, MOST_VALUES);
+  if (n > mostValues) return notice("record-too-long", n, mostValues);
   const { rising, zeroShare } = sampleOf(values);
   if (rising.length < FEWEST_VALUES || zeroShare > MOST_ZERO_SHARE) {
     return notice("record-mostly-zero", rising.length, n);

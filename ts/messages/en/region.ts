@@ -5,8 +5,6 @@ const family = (name: string): string => fit.distributions[name as keyof typeof 
 const years = (periods: number[]): string => `${periods.map((period) => figure(period)).join(", ")} years`;
 
 export const notices = {
-  "region-option": (name: string, found: string, allowed: string): string =>
-    `The option ${name} cannot be ${found}. Allowed: ${allowed}.`,
   "region-unknown-gauge": (names: string[], known: string[], count: number): string =>
     `--exclude names what is not among the gauges: ${names.map((name) => `"${name}"`).join(", ")}. ` +
     `The gauges are: ${known.join(", ")}${count > known.length ? ` and ${count - known.length} more` : ""}.`,
@@ -27,14 +25,6 @@ export const notices = {
     `No distribution fits the region's L-CV ${figure(lcv)}, L-skewness ${figure(t3)} and L-kurtosis ${figure(t4)}. ` +
     "Check the records for repeated values.",
 
-  "region-record-short": (n: number, least: number): string => `It needs at least ${least} years and has ${n}.`,
-  "region-record-long": (n: number, most: number): string =>
-    `It has ${figure(n)} values, and the limit is ${figure(most)}. Give one maximum a year.`,
-  "region-record-years": (): string => "Its years do not match its values one to one.",
-  "region-record-value": (found: string): string => `It holds ${found}, which cannot be an annual maximum.`,
-  "region-record-constant": (value: number): string => `Every value is ${figure(value)}, so it has no L-moment ratios.`,
-  "region-record-dry": (wet: number, n: number, least: number): string =>
-    `It needs at least ${least} years above zero and has ${wet} of ${n}.`,
   "region-skipped": (reason: string): string => `Left out of the region. ${reason}`,
   "region-undescribed": (): string => "The sites table has no row for this gauge. Its floods are not affected.",
 

@@ -19,7 +19,7 @@ const concerns = {
 
 export const notices = {
   "option-outside-range": (name: string, value: string, range: string): string =>
-    `The option ${name} must lie in ${range}; found ${value}.`,
+    `The option ${name} cannot be ${value}. It takes: ${range}.`,
   "no-such-site": (site: string, known: string[]): string =>
     `There is no site "${site}". The input has: ${known.slice(0, 60).join(", ")}${known.length > 60 ? ", …" : "."}`,
   "no-such-fit": (distribution: string, methods: string[], offered: string[]): string =>
@@ -34,7 +34,7 @@ export const notices = {
   "record-bad-value": (value: string): string =>
     `The record holds ${value}, which cannot be a flow or a depth of rain.`,
   "record-years-mismatch": (years: number, values: number): string =>
-    `The record has ${years} years for ${values} values.`,
+    `The record has ${years} different years for ${values} values.`,
   "record-too-short": (n: number, fewest: number): string =>
     `The record has ${n} of the ${fewest} values needed at least.`,
   "record-too-long": (n: number, most: number): string =>

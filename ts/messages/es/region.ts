@@ -6,7 +6,6 @@ const family = (name: string): string => fit.distributions[name as keyof typeof 
 const years = (periods: number[]): string => `${periods.map((period) => figure(period)).join(", ")} años`;
 
 export const notices: typeof en.notices = {
-  "region-option": (name, found, allowed) => `La opción ${name} no puede ser ${found}. Se admite: ${allowed}.`,
   "region-unknown-gauge": (names, known, count) =>
     `--exclude nombra algo que no está entre las estaciones: ${names.map((name) => `"${name}"`).join(", ")}. ` +
     `Las estaciones son: ${known.join(", ")}${count > known.length ? ` y ${count - known.length} más` : ""}.`,
@@ -30,13 +29,6 @@ export const notices: typeof en.notices = {
     `Ninguna distribución se ajusta al CV-L ${figure(lcv)}, la asimetría L ${figure(t3)} y la curtosis L ` +
     `${figure(t4)} de la región. Revise si los registros tienen valores repetidos.`,
 
-  "region-record-short": (n, least) => `Requiere al menos ${least} años y tiene ${n}.`,
-  "region-record-long": (n, most) =>
-    `Tiene ${figure(n)} valores y el límite es ${figure(most)}. Proporcione un máximo por año.`,
-  "region-record-years": () => "Sus años no corresponden uno a uno con sus valores.",
-  "region-record-value": (found) => `Contiene ${found}, que no puede ser un máximo anual.`,
-  "region-record-constant": (value) => `Todos sus valores son ${figure(value)}: no tiene cocientes de momentos L.`,
-  "region-record-dry": (wet, n, least) => `Requiere al menos ${least} años mayores que cero y tiene ${wet} de ${n}.`,
   "region-skipped": (reason) => `Queda fuera de la región. ${reason}`,
   "region-undescribed": () => "La tabla de sitios no tiene renglón para esta estación. Sus gastos no cambian por ello.",
 

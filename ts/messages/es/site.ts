@@ -13,7 +13,7 @@ const concerns = {
 };
 
 export const notices: typeof en.notices = {
-  "option-outside-range": (name, value, range) => `La opción ${name} debe estar en ${range}; se encontró ${value}.`,
+  "option-outside-range": (name, value, range) => `La opción ${name} no puede ser ${value}. Admite: ${range}.`,
   "no-such-site": (site, known) =>
     `No existe la estación "${site}". Los datos tienen: ${known.slice(0, 60).join(", ")}${
       known.length > 60 ? ", …" : "."
@@ -29,7 +29,7 @@ export const notices: typeof en.notices = {
   "share-and-cyclone-years": () =>
     "Indique --ordinary-share o --cyclone-years, no ambos: los años fijan la proporción.",
   "record-bad-value": (value) => `El registro contiene ${value}, que no puede ser un gasto ni una lámina de lluvia.`,
-  "record-years-mismatch": (years, values) => `El registro tiene ${years} años para ${values} valores.`,
+  "record-years-mismatch": (years, values) => `El registro tiene ${years} años distintos para ${values} valores.`,
   "record-too-short": (n, fewest) => `El registro tiene ${n} de los ${fewest} valores necesarios como mínimo.`,
   "record-too-long": (n, most) =>
     `El registro tiene ${figure(n)} valores y el límite es ${
