@@ -78,7 +78,7 @@ export abstract class Distribution {
     return this.fit(estimator, x, n, p);
   }
 
-  /** The family in which this estimator works on the logarithms, or null if it works on the values. */
+  /** The family of the logarithms, where this estimator's limits are found on those; else null. */
   logFamily(_estimator: Estimator): Distribution | null {
     return null;
   }

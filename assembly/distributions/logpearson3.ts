@@ -3,7 +3,7 @@ import { meanOf } from "../fit/sample";
 import { log1pMinusX } from "../math/elementary";
 import { findRoot, NO_CONTEXT } from "../math/root";
 import { Vec } from "../memory";
-import { Form } from "./distribution";
+import { Distribution, Form } from "./distribution";
 import { Logarithmic } from "./logarithmic";
 import { pearson3 } from "./pearson3";
 
@@ -20,6 +20,11 @@ function thirdOverSecond(b: f64, _context: Vec): f64 {
 class LogPearson3 extends Logarithmic {
   protected worksOnValues(estimator: Estimator): bool {
     return estimator.method == Method.FlowMoments;
+  }
+
+  /** Also for the moments of the values, whose bootstrap covers far too seldom. */
+  override logFamily(_estimator: Estimator): Distribution | null {
+    return this.base;
   }
 
   /** Bobée (1975): the first three moments of the values about zero. */
@@ -43,4 +48,3 @@ class LogPearson3 extends Logarithmic {
 }
 
 export const logpearson3 = new LogPearson3(pearson3, Form.Other);
-logpearson3.companion = logpearson3;

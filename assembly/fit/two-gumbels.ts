@@ -50,6 +50,7 @@ function unpack(theta: Vec, origin: f64, unit: f64, p: Vec): void {
 }
 
 const search = new Search(permanent(5), permanent(5), permanent(5));
+const best = permanent(5);
 
 /**
  * The best of the searches from `count` starts, each of five parameters. `share` fixes the first unless it is 0.
@@ -72,11 +73,9 @@ export function searchTwoGumbels(
   objective.x = rescaled(x, n, origin, unit);
   objective.n = n;
   objective.prepare(estimator);
-  // A resample, with its one start, needs far fewer digits than its own sampling error.
-  const tolerance = count == 1 ? 1e-4 : 1e-12;
-  objective.precision = count == 1 ? 5e-2 : 1e-7;
-  let status = Status.NoConvergence;
-  let best = Infinity;
+  // A rough search tells the starts apart, and is closer than a resample's own sampling error.
+  objective.precision = count == 1 ? 5e-2 : 1e-2;
+  let least = Infinity;
   for (let i = 0; i < count; i++) {
     const start = starts.from(5 * i);
     // The second population has at least two floods and at most half of them.
@@ -85,13 +84,16 @@ export function searchTwoGumbels(
     search.set(2, Math.log(start[2] / unit), -6, 3);
     search.set(3, (start[3] - start[1]) / unit, leastGap, 100);
     search.set(4, Math.log(start[4] / start[2]), 0, Math.log(WIDEST));
-    const converged = minimize(objective, search, tolerance);
-    if (!(converged || count == 1) || !(search.value < best - 1e-9)) continue;
-    best = search.value;
-    unpack(search.theta, origin, unit, p);
-    const held = search.onBound(2) || search.onBound(3) || search.onBound(4) ||
-      (search.onBound(0) && search.theta[0] > 0.5);
-    status = held ? Status.OnConstraint : Status.Fitted;
+    minimize(objective, search, count == 1 ? 1e-4 : 1e-6);
+    if (!(search.value < least - 1e-9)) continue;
+    least = search.value;
+    best.copy(search.theta, 5);
   }
-  return status;
+  if (least == Infinity) return Status.NoConvergence;
+  search.theta.copy(best, 5);
+  objective.precision = 1e-7;
+  if (count > 1 && !minimize(objective, search, 1e-12)) return Status.NoConvergence;
+  unpack(search.theta, origin, unit, p);
+  const held = search.onBound(2) || search.onBound(3) || search.onBound(4) || (search.onBound(0) && p[0] > 0.5);
+  return held ? Status.OnConstraint : Status.Fitted;
 }

@@ -11,7 +11,7 @@ import { positionsOf } from "./positions";
 
 const LOCATION = 0, SCALE = 1, SHAPE = 2, INDEX = 3;
 
-/** The estimator's own statistics where it has such; L-moments stand in for the likelihood. */
+/** The estimator's own statistics where it has such; L-moments stand in for the others. */
 function summarize(family: Distribution, estimator: Estimator, x: Vec, n: i32, out: Vec): void {
   if (estimator.method == Method.Moments) sampleMoments(x, n, out);
   else sampleLhMoments(x, n, estimator.order, 3, out);

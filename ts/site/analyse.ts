@@ -30,8 +30,8 @@ function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
 /** About how long `analyseSites` takes at most, in steps of 10 ns. */
 export function siteWork(series: Series[], given: Partial<SiteOptions>): number {
   const options = settle(series.length, given);
-  const weights = candidates(options).map(({ distribution }) => ["gumbel2", "tcev"].includes(distribution) ? 120 : 6);
-  const each = 100 * sum(weights) + options.resamples * Math.max(...weights) +
+  const weights = candidates(options).map(({ distribution }) => ["gumbel2", "tcev"].includes(distribution) ? 50 : 2);
+  const each = 20 * sum(weights) + options.resamples * Math.max(...weights) +
     resamplesOfOthers(options) * sum(weights);
   return each * sum(series.map(({ values }) => values.length + options.periods.length));
 }
