@@ -10,6 +10,8 @@ import { floodsOf, type Sample } from "./sample.ts";
 const YEARS_A_PARAMETER = 4;
 /** A 100-year flood this many times the largest on record comes from the formula and not from the river. */
 const RUNAWAY = 10;
+/** A bound this close to the largest flood makes the 10,000-year flood hardly larger than one already seen. */
+const NEAR_BOUND = 1.25;
 
 export function parameterCount({ distribution }: FitName): number {
   return FAMILIES[distribution].parameters.length;
@@ -36,6 +38,7 @@ export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods
 
   const concerns: Concern[] = [];
   if (upperBound < rising[n - 1]) concerns.push("bound-below-flood");
+  else if (upperBound < NEAR_BOUND * rising[n - 1]) concerns.push("bound-near-flood");
   if (curve.remark === "on-constraint") concerns.push("on-constraint");
   if (floodOf100 > RUNAWAY * rising[n - 1]) concerns.push("runaway-tail");
   if (size > 2 && n < YEARS_A_PARAMETER * size) concerns.push("too-many-parameters");

@@ -12,7 +12,12 @@ export interface FitName {
 }
 
 /** Why a fit should not be selected. */
-export type Concern = "bound-below-flood" | "on-constraint" | "runaway-tail" | "too-many-parameters";
+export type Concern =
+  | "bound-below-flood"
+  | "bound-near-flood"
+  | "on-constraint"
+  | "runaway-tail"
+  | "too-many-parameters";
 
 /** Where a record has zero years, the parameters and the goodness of fit are those of its other years. */
 export interface Fit extends FitName, Curve {

@@ -12,6 +12,7 @@ const fitName = (name: NamedFit): string => `${fit.distributions[name.distributi
 
 const concerns = {
   "bound-below-flood": "upper bound below an observed flood",
+  "bound-near-flood": "upper bound within 25% of the largest flood",
   "on-constraint": "no distinct, wider second population",
   "runaway-tail": "100-year flood over ten times the largest observed",
   "too-many-parameters": "under four years a parameter",

@@ -7,6 +7,7 @@ const fitName = (name: en.NamedFit): string => `${fit.distributions[name.distrib
 
 const concerns = {
   "bound-below-flood": "límite superior menor que una avenida observada",
+  "bound-near-flood": "límite superior a menos de 25% de la avenida máxima",
   "on-constraint": "sin una segunda población distinta y más dispersa",
   "runaway-tail": "avenida de 100 años mayor que diez veces la máxima observada",
   "too-many-parameters": "menos de cuatro años por parámetro",
