@@ -15,8 +15,9 @@ folderTest("provenance names each input, and does not change with threads, forma
   assert.deepEqual([inputs[1].name, options.sites, options.confidence, first.err], ["rows.csv", "rows.csv", 0.9, ""]);
   assert.equal(Deno.readTextFileSync(`${cwd}/new/deep/result.json`), first.out);
   assert.match(second.out, /^1 rows\n[^]*Warnings/);
-  assert.match(second.err, /Written in new\/deep: report.html, result.json, rows.csv/);
-  assert.deepEqual(listing(`${cwd}/new/deep`), ["report.html", "result.json", "rows.csv"]);
+  assert.match(second.err, /Written in new\/deep: report.html, result.json, rows.csv, first.bin/);
+  assert.deepEqual(listing(`${cwd}/new/deep`), ["first.bin", "report.html", "result.json", "rows.csv"]);
+  assert.equal(Deno.readTextFileSync(`${cwd}/new/deep/first.bin`), "abc");
   assert.deepEqual([...Deno.readFileSync(`${cwd}/new/deep/rows.csv`).subarray(0, 4)], [0xef, 0xbb, 0xbf, 0x66]);
   assert.ok(Deno.readTextFileSync(`${cwd}/new/deep/report.html`).includes(SHA256_OF_ABC));
 });
@@ -55,6 +56,33 @@ folderTest("an input is never replaced, by any path, and that is known before th
   );
   assert.equal(Deno.readTextFileSync(`${cwd}/data/rows.csv`), "kept");
   assert.deepEqual(listing(`${cwd}/data`), ["a.csv", "rows.csv"]);
+});
+
+folderTest("an output option writes its file, says so, and leaves the result as it was", FILES, async (cwd) => {
+  const plain = await tally(cwd, ["a.csv", "--format=json"]);
+  const saving = await tally(cwd, ["--save-model", "new/m.json", "a.csv", "--format=json"]);
+  assert.deepEqual([saving.out, saving.err], [plain.out, "Written for --save-model: new/m.json\n"]);
+  assert.equal(Deno.readTextFileSync(`${cwd}/new/m.json`), '{"files":1}');
+  assert.deepEqual(listing(`${cwd}/new`), ["m.json"]);
+});
+
+folderTest("a saved file takes the place of no input and no other output", FILES, async (cwd) => {
+  Deno.symlinkSync(`${cwd}/data`, `${cwd}/link`);
+  const cases = [
+    [["./a.csv"], /replace the input/],
+    [["data"], /not a file/],
+    [["-"], /name of a file/],
+    [["link/result.json", "--out", "data"], /another output, "data.result.json"/],
+    [["new/first.bin", "--out", "new"], /another output/],
+    [["new", "--out", "new/deep"], /another output/],
+  ];
+  await Promise.all(cases.map(async ([args, message]) => {
+    const { code, err } = await tally(cwd, ["a.csv", "--fault", "defect", "--save-model", ...args]);
+    assert.equal(code, 2, err);
+    assert.match(err, message);
+  }));
+  assert.equal((await tally(cwd, ["a.csv", "--fault", "input", "--save-model", "m.json"])).code, 2);
+  assert.deepEqual(listing(cwd), ["a.csv", "data", "link"]);
 });
 
 folderTest("bad input and usage exit with 2, a defect with 1, and neither prints a result", FILES, async (cwd) => {

@@ -12,6 +12,7 @@ const options = {
   sites: o.fileOption(),
   rain: o.listOption(o.fileOption()),
   validate: o.flagOption(),
+  saveModel: o.outputOption(),
   rows: o.integerOption({ min: 0, default: 1 }),
   fault: o.choiceOption(["input", "defect", "nan"]),
 };
@@ -37,6 +38,8 @@ const tally = defineAnalysis({
   run(files, { rows, fault, resamples, lang }, context) {
     context.charge(resamples);
     context.charge(rows);
+    context.save("saveModel", JSON.stringify({ files: files.length }));
+    context.attach("first.bin", () => Promise.resolve(files[0].bytes));
     if (fault === "input") refuse("stdin-twice");
     if (fault === "defect") throw new TypeError("broken on purpose");
     const texts = files.map(({ name, bytes }) => ({ file: name, text: new TextDecoder().decode(bytes) }));
@@ -47,6 +50,7 @@ const tally = defineAnalysis({
     };
   },
   tables: ["rows"],
+  attachments: ["first.bin"],
   view: () =>
     Promise.resolve({
       summary: ({ rows }) => [{ kind: "paragraph", text: `${rows.length} rows`, lead: true }],

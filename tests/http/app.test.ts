@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { readSeries } from "../../ts/formats/read-series.ts";
 import { createApp } from "../../ts/http/app.ts";
+import { contentToJson } from "../../ts/http/inline.ts";
 import { analyses } from "../cli/tally.ts";
 import { assert } from "../support/assert.ts";
 
@@ -74,6 +75,14 @@ Deno.test("a request cannot name a file or a folder of the server", async () => 
   await assertProblem(post({ files, sites: { path: "examples/sinaloa/sites.csv" } }), 400, "request-file-not-sent");
   await assertProblem(form(["files", "examples/sinaloa/peaks.csv"]), 400, "request-file-not-sent");
   await assertProblem(post({ files, out: "out" }), 400, "option-unknown");
+});
+
+Deno.test("an output option is a flag, and its file comes back in the response", async () => {
+  const { saved, ...rest } = await (await post({ files, saveModel: true })).json();
+  assert.deepEqual(saved, { saveModel: { files: 1 } });
+  assert.deepEqual(rest, await (await post({ files })).json());
+  await assertProblem(post({ files, saveModel: "m.json" }), 400, "option-invalid", /true or false/);
+  assert.deepEqual(["a,b", Uint8Array.of(0, 255)].map(contentToJson), [{ text: "a,b" }, { base64: "AP8=" }]);
 });
 
 Deno.test("each kind of bad request has its status and code", async () => {

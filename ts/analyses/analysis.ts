@@ -6,6 +6,9 @@ import type { Messages } from "../messages/mod.ts";
 import type { View } from "../report/document.ts";
 import type { OptionSet, readingOptions, ValuesOf } from "./options.ts";
 
+/** What a written file holds. Text is written as UTF-8. */
+export type Content = string | Uint8Array;
+
 /** What the front end lends to a run. Nothing in it may change the result. */
 export interface Context {
   progress: Progress;
@@ -16,6 +19,10 @@ export interface Context {
   charge(simulatedValues: number): void;
   /** The most threads that the run may use. */
   threads: number;
+  /** Gives the file that an `outputOption` asks for. Nothing is kept if the option is off or the run fails. */
+  save(optionName: string, content: Content): void;
+  /** Offers one of the definition's `attachments`. `make` is called after the run, and only if there is a folder. */
+  attach(name: string, make: () => Content | Promise<Content>): void;
 }
 
 /** An analysis in words. The common and the reading options have their own help. */
@@ -54,6 +61,8 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   run(files: InputFile[], options: CommonOptions & ValuesOf<Own>, context: Context): Result | Promise<Result>;
   /** Every file stem that the view's `tables` can give, so that `--out` is checked before the work starts. */
   tables: string[];
+  /** Every file name that `Context.attach` can be given, checked in the same way. */
+  attachments?: string[];
   /** Imported only when the result is shown to a person. */
   view(): Promise<View<Result>>;
 }

@@ -27,6 +27,8 @@ export interface Option<Value = unknown> {
   coerce(given: unknown): unknown;
   default?: Value;
   required?: boolean;
+  /** A flag for which the command line takes a path. */
+  output?: boolean;
   /** Stands for the value in help. */
   placeholder?: string;
 }
@@ -100,6 +102,11 @@ export function flagOption(): Option<boolean> {
   const coerce = (given: unknown): unknown =>
     typeof given === "string" ? TRUTH.get(given.toLowerCase()) ?? given : given;
   return build({ kind: "flag" }, v.boolean(), coerce, { default: false });
+}
+
+/** Asks for a file, which the analysis gives to `Context.save`. Like `--out`, it stays out of the provenance. */
+export function outputOption(): Option<boolean> {
+  return { ...flagOption(), output: true };
 }
 
 /** A file, which the front end has already read. Provenance lists it among the inputs. */

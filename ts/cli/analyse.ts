@@ -1,5 +1,5 @@
 /** The command of one analysis. */
-import type { Analysis } from "../analyses/analysis.ts";
+import type { Analysis, Content, Context } from "../analyses/analysis.ts";
 import { type Given, optionsOf, resolveOptions } from "../analyses/resolve.ts";
 import { type Result, runAnalysis } from "../analyses/run.ts";
 import type { InputFile } from "../core/series.ts";
@@ -7,20 +7,40 @@ import { print } from "../host/io.ts";
 import { runtime } from "../host/runtime.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
-import { outputOptions } from "./flags.ts";
+import { outputOptions, pathOptions } from "./flags.ts";
 import { readInputs } from "./inputs.ts";
 import { folderFiles, folderNames, printResult } from "./output.ts";
 import { progressDisplay } from "./progress.ts";
 
-async function runWithProgress(analysis: Analysis, files: InputFile[], values: Given, lang: Language): Promise<Result> {
+interface Products {
+  result: Result;
+  /** By option. */
+  saved: Map<string, Content>;
+  /** By file name. */
+  attached: Map<string, () => Content | Promise<Content>>;
+}
+
+async function produce(analysis: Analysis, files: InputFile[], values: Given, lang: Language): Promise<Products> {
   const { report, clear } = progressDisplay({
     label: catalogue(lang).frontend.working,
     terminal: runtime.isTerminal("stderr"),
     write: (text) => print("stderr", text),
     nowMs: () => performance.now(),
   });
+  const saved: Products["saved"] = new Map();
+  const attached: Products["attached"] = new Map();
+  const context: Context = {
+    progress: report,
+    charge() {},
+    threads: runtime.cores(),
+    save: (name, content) => void saved.set(name, content),
+    attach(name, make) {
+      if (!analysis.attachments?.includes(name)) throw new Error(`${analysis.name} does not declare ${name}`);
+      attached.set(name, make);
+    },
+  };
   try {
-    return await runAnalysis(analysis, files, values, { progress: report, charge() {}, threads: runtime.cores() });
+    return { result: await runAnalysis(analysis, files, values, context), saved, attached };
   } finally {
     clear();
   }
@@ -29,18 +49,34 @@ async function runWithProgress(analysis: Analysis, files: InputFile[], values: G
 export async function analyse(analysis: Analysis, line: CommandLine, lang: Language): Promise<void> {
   const messages = catalogue(lang);
   const { format, out } = resolveOptions(outputOptions, line.given, flagOf);
+  const saves = Object.entries(resolveOptions(pathOptions(analysis), line.given, flagOf))
+    .filter((entry): entry is [string, string] => entry[1] !== undefined);
   const { files, given, paths } = readInputs(analysis, line, messages);
-  const values = resolveOptions(optionsOf(analysis), { ...given, lang }, flagOf);
-  if (out === undefined) {
-    return printResult(analysis, await runWithProgress(analysis, files, values, lang), format, lang);
+  const asked = Object.fromEntries(saves.map(([name]) => [name, true]));
+  const values = resolveOptions(optionsOf(analysis), { ...given, ...asked, lang }, flagOf);
+  if (out === undefined && saves.length === 0) {
+    return printResult(analysis, (await produce(analysis, files, values, lang)).result, format, lang);
   }
 
-  const { checkFolder, writeFolder } = await import("../host/folder.ts");
-  checkFolder(out, folderNames(analysis), paths);
-  const result = await runWithProgress(analysis, files, values, lang);
+  const { checkFile, checkFolder, saveFile, writeFolder } = await import("../host/folder.ts");
+  if (out !== undefined) checkFolder(out, folderNames(analysis), paths);
+  const taken = out === undefined ? [] : folderNames(analysis).map((name) => `${out}/${name}`);
+  for (const [, path] of saves) {
+    checkFile(path, paths, taken);
+    taken.push(path);
+  }
+  const { result, saved, attached } = await produce(analysis, files, values, lang);
   // The answer comes first, so that a full disk does not lose it.
   await printResult(analysis, result, format, lang);
+  if (format === "text") print("stderr", "\n");
+  for (const [name, path] of saves) {
+    if (!saved.has(name)) throw new Error(`${analysis.name} gave nothing for ${flagOf(name)}`);
+    saveFile(path, saved.get(name)!, paths);
+    print("stderr", `${messages.frontend.saved(flagOf(name), path)}\n`);
+  }
+  if (out === undefined) return;
   const written = await folderFiles(analysis, result, lang);
+  for (const [name, make] of attached) written.set(name, [await make()]);
   writeFolder(out, written, paths);
-  print("stderr", `${format === "text" ? "\n" : ""}${messages.frontend.written(out, [...written.keys()])}\n`);
+  print("stderr", `${messages.frontend.written(out, [...written.keys()])}\n`);
 }

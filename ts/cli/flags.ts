@@ -1,10 +1,24 @@
 /** The options that only the command line has. */
-import { choiceOption, commonOptions, flagOption, integerOption, textOption } from "../analyses/options.ts";
+import type { Analysis } from "../analyses/analysis.ts";
+import {
+  choiceOption,
+  commonOptions,
+  flagOption,
+  integerOption,
+  type Option,
+  textOption,
+} from "../analyses/options.ts";
 
 export const outputOptions = {
   format: choiceOption(["text", "json", "csv"], { default: "text" }),
   out: textOption({ placeholder: "DIR" }),
 };
+
+/** The paths that stand for an analysis's output options. */
+export function pathOptions({ options }: Analysis): Record<string, Option<string | undefined>> {
+  const names = Object.keys(options).filter((name) => options[name].output);
+  return Object.fromEntries(names.map((name) => [name, textOption({ placeholder: "FILE" })]));
+}
 
 /** Every command takes these. */
 export const programOptions = { lang: commonOptions.lang, help: flagOption(), version: flagOption() };

@@ -5,7 +5,7 @@ import { itemShape, optionHelp, optionsOf } from "../analyses/resolve.ts";
 import type { Messages } from "../messages/mod.ts";
 import { renderText } from "../report/text.ts";
 import { flagOf } from "./arguments.ts";
-import { outputOptions, programOptions, serveOptions } from "./flags.ts";
+import { outputOptions, pathOptions, programOptions, serveOptions } from "./flags.ts";
 import { pageWidth } from "./output.ts";
 
 const WIDEST_TERM = 26;
@@ -84,7 +84,7 @@ export function analysisHelp(analysis: Analysis, messages: Messages): string {
     `${words.usage}: avenida ${analysis.name} ${usage.join(" ")} [${words.optionsWord}]`,
     wrapped(description),
     glossary(words.input, [[operand, `${files.replace(/\.?$/, ".")} ${words.stdin}`]]),
-    optionGlossary(words.options, analysis.options, messages, analysis),
+    optionGlossary(words.options, { ...analysis.options, ...pathOptions(analysis) }, messages, analysis),
     optionGlossary(words.commonOptions, Object.fromEntries(shared), messages),
   );
 }

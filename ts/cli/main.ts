@@ -11,7 +11,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { plain } from "../report/plain.ts";
 import { analyse } from "./analyse.ts";
 import { flagOf, parseArguments, scanArguments } from "./arguments.ts";
-import { outputOptions, programOptions, serveOptions } from "./flags.ts";
+import { outputOptions, pathOptions, programOptions, serveOptions } from "./flags.ts";
 import { printPieces } from "./output.ts";
 
 const EXIT = { result: 0, defect: 1, badInput: 2 };
@@ -61,7 +61,7 @@ async function dispatch(analyses: Registry, args: string[], intent: Intent): Pro
     return EXIT.badInput;
   }
   const analysis = command === "serve" ? undefined : await analyses[command]();
-  const options = analysis ? { ...optionsOf(analysis), ...outputOptions } : serveOptions;
+  const options = analysis ? { ...optionsOf(analysis), ...pathOptions(analysis), ...outputOptions } : serveOptions;
   const { positionals, given } = parseArguments(args, { ...options, ...programOptions });
   resolveOptions(programOptions, given, flagOf);
   const line = { positionals: positionals.slice(1), given };

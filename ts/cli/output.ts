@@ -51,7 +51,7 @@ export async function printResult(
 }
 
 export function folderNames(analysis: Analysis): string[] {
-  return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`)];
+  return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
 }
 
 export async function folderFiles(analysis: Analysis, result: Result, lang: Language): Promise<FolderFiles> {

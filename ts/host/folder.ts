@@ -1,11 +1,12 @@
 /** Writes files into a folder atomically, and never over an input. Import it only when needed: `node:fs` loads slowly. */
 import fs from "node:fs";
 import path from "node:path";
+import type { Content } from "../analyses/analysis.ts";
 import { InputError, refuse } from "../core/notice.ts";
 import { systemFault } from "./io.ts";
 
 /** Contents by file name, each in as many pieces as suits it. */
-export type FolderFiles = Map<string, Iterable<string>>;
+export type FolderFiles = Map<string, Iterable<Content>>;
 
 /** The same for every path that leads to one file, through links too. `-` is standard input. */
 function identity(file: string): string | undefined {
@@ -47,17 +48,42 @@ function checkTargets(folder: string, names: string[], inputs: string[]): void {
   }
 }
 
+function nearestExisting(place: string): string {
+  let nearest = path.resolve(place);
+  while (!fs.existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+  return nearest;
+}
+
 /** Refuses now what `writeFolder` would refuse later. Leaves nothing behind. */
 export function checkFolder(folder: string, names: string[], inputs: string[]): void {
   blamingFolder(folder, () => {
-    let nearest = path.resolve(folder);
-    while (!fs.existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
-    withScratch(nearest, () => {});
+    withScratch(nearestExisting(folder), () => {});
     checkTargets(folder, names, inputs);
   });
 }
 
-function writeFile(file: string, pieces: Iterable<string>): void {
+/** With links followed, and in lower case, since many disks tell no difference. It ends in a separator. */
+function destination(file: string): string {
+  const nearest = nearestExisting(file);
+  return path.join(fs.realpathSync(nearest), path.relative(nearest, file), path.sep).toLowerCase();
+}
+
+/** Refuses now what `saveFile` would refuse later, and a file in the way of one of the other `outputs`. */
+export function checkFile(file: string, inputs: string[], outputs: string[]): void {
+  if (file === "-" || /[/\\]$/.test(file)) refuse("output-needs-name", file);
+  checkFolder(path.dirname(file), [path.basename(file)], inputs);
+  blamingFolder(file, () => {
+    const own = destination(file);
+    const other = outputs.find((output) => destination(output).startsWith(own) || own.startsWith(destination(output)));
+    if (other !== undefined) refuse("output-twice", file, other);
+  });
+}
+
+export function saveFile(file: string, content: Content, inputs: string[]): void {
+  writeFolder(path.dirname(file), new Map([[path.basename(file), [content]]]), inputs);
+}
+
+function writeFile(file: string, pieces: Iterable<Content>): void {
   const descriptor = fs.openSync(file, "wx");
   try {
     for (const piece of pieces) fs.writeFileSync(descriptor, piece);

@@ -9,6 +9,7 @@ import { optionsOf, quoted, resolveOptions } from "../analyses/resolve.ts";
 import { runAnalysis } from "../analyses/run.ts";
 import { InputError, notice, refuse } from "../core/notice.ts";
 import type { Language } from "../messages/mod.ts";
+import { contentToJson } from "./inline.ts";
 import { problem, type Status } from "./problem.ts";
 import { bodyFields, type Field, inputsOf, queryFields, spell } from "./request.ts";
 
@@ -36,7 +37,7 @@ function languageOf(c: HonoContext, fields: Field[] = queryFields(c.req.raw)): L
   }) as Language;
 }
 
-function meteredContext({ simulatedValues: limit }: Limits): Context {
+function meteredContext({ simulatedValues: limit }: Limits, save: Context["save"]): Context {
   let charged = 0;
   return {
     progress() {},
@@ -45,6 +46,8 @@ function meteredContext({ simulatedValues: limit }: Limits): Context {
       if (charged > limit) refuse("work-over-limit", charged, limit);
     },
     threads: 1,
+    save,
+    attach() {},
   };
 }
 
@@ -71,7 +74,12 @@ async function answer(c: HonoContext, analysis: Analysis, limits: Limits): Promi
     if (files.length === 0 && analysis.files.least !== 0) refuse("request-no-files", Boolean(analysis.files.series));
     const values = resolveOptions(optionsOf(analysis), { lang, ...given }, spell);
     statusOfRefusal = 422;
-    return jsonResponse(await runAnalysis(analysis, files, values, meteredContext(limits)), lang);
+    let saved: Record<string, unknown> | undefined;
+    const context = meteredContext(limits, (name, content) => {
+      if (values[name]) saved = { ...saved, [name]: contentToJson(content) };
+    });
+    const result = await runAnalysis(analysis, files, values, context);
+    return jsonResponse({ ...result, saved }, lang);
   } catch (error) {
     if (error instanceof InputError) return problem(error.notice, lang, statusOfRefusal);
     throw error;

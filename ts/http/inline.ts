@@ -1,5 +1,6 @@
 /** Files and series that a JSON request carries in itself. */
 import * as v from "valibot";
+import type { Content } from "../analyses/analysis.ts";
 import { quoted } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
@@ -42,6 +43,18 @@ export function fileFromJson(given: unknown, field: string): InputFile {
   const file = v.is(inlineFile, given) ? given : refuse("request-file-not-sent", field);
   const bytes = "text" in file ? new TextEncoder().encode(file.text) : decodeBase64(file.base64, field);
   return { name: file.name ?? field, bytes };
+}
+
+/** A saved file for a response: JSON as it is, any other in the form that a request takes. */
+export function contentToJson(content: Content): unknown {
+  if (typeof content !== "string") {
+    return { base64: btoa(Array.from(content, (byte) => String.fromCharCode(byte)).join("")) };
+  }
+  try {
+    return JSON.parse(content);
+  } catch {
+    return { text: content };
+  }
 }
 
 function checked<Schema extends v.GenericSchema>(schema: Schema, given: unknown, field: string): v.InferOutput<Schema> {

@@ -76,11 +76,15 @@ function schemas({ api }: Messages["frontend"]): Json {
     inputs: arrayOf(record({ name: STRING, sha256: STRING })),
   });
   const warning = record({ code: STRING, message: STRING, site: STRING }, ["code", "message"]);
+  const saved = { type: "object", description: api.saved };
   return {
     File: { ...jsonSchema(inlineFile), description: api.file },
     Series: { ...jsonSchema(inlineSeries), description: api.series },
     Values: { ...jsonSchema(inlineValues), description: api.values },
-    Result: { ...record({ warnings: arrayOf(warning), provenance }), additionalProperties: true },
+    Result: {
+      ...record({ warnings: arrayOf(warning), provenance, saved }, ["warnings", "provenance"]),
+      additionalProperties: true,
+    },
     Problem: record({ type: STRING, title: STRING, status: { type: "integer" }, detail: STRING, code: STRING }),
   };
 }

@@ -63,9 +63,12 @@ export const notices = {
     `"${path}" is larger than the limit of ${mebibytes} MiB. Split it, or keep only the part you need.`,
   "output-unwritable": (path: string, fault: SystemFault): string => `Cannot write to "${path}": ${cause(fault)}.`,
   "output-not-a-file": (path: string): string =>
-    `"${path}" exists and is not a file. Move it, or choose another folder with --out.`,
+    `"${path}" exists and is not a file. Move it, or write somewhere else.`,
   "output-over-input": (path: string, input: string): string =>
-    `Writing "${path}" would replace the input "${input}". Choose another folder with --out.`,
+    `Writing "${path}" would replace the input "${input}". Write somewhere else.`,
+  "output-twice": (path: string, other: string): string =>
+    `"${path}" is in the way of another output, "${other}". Give it another name.`,
+  "output-needs-name": (path: string): string => `Cannot save as "${path}". Give the name of a file.`,
   "result-not-finite": (path: string): string =>
     `At least one figure could not be computed, and is null in the JSON. The first is ${path}.`,
   "cannot-listen": (address: string, fault: SystemFault): string => `Cannot listen on ${address}: ${cause(fault)}.`,
@@ -101,6 +104,7 @@ export const text = {
   working: "Working:",
   pasteNow: "Paste the data, then press Ctrl-D on an empty line (on Windows, Ctrl-Z and Enter).",
   written: (folder: string, names: string[]): string => `Written in ${folder}: ${names.join(", ")}`,
+  saved: (flag: string, path: string): string => `Written for ${flag}: ${path}`,
   listening: (url: string): string => `Listening on ${url} (described at /v1/openapi.json)`,
   defect: "This is a defect in Avenida, not in your data. Please report it with the command and these lines.",
   options: {
@@ -145,6 +149,7 @@ export const text = {
     file: "A file's contents, as text or in base64. The name is only for messages and provenance.",
     series: "Annual maxima by gauge, in place of files. A null value is a gap.",
     values: "The annual maxima of one gauge in time order, in place of files.",
+    saved: "The files that were asked for, by option: JSON as it is, any other as a File.",
     health: "The service is up.",
   },
   statuses: {

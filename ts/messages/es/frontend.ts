@@ -64,9 +64,11 @@ export const notices: typeof en.notices = {
   "input-over-limit": (path, mebibytes) =>
     `"${path}" rebasa el límite de ${mebibytes} MiB. Divídalo o conserve solo la parte que necesita.`,
   "output-unwritable": (path, fault) => `No se puede escribir en "${path}": ${cause(fault)}.`,
-  "output-not-a-file": (path) => `"${path}" ya existe y no es un archivo. Muévalo o elija otra carpeta con --out.`,
+  "output-not-a-file": (path) => `"${path}" ya existe y no es un archivo. Muévalo o elija otro destino.`,
   "output-over-input": (path, input) =>
-    `Escribir "${path}" reemplazaría el archivo de entrada "${input}". Elija otra carpeta con --out.`,
+    `Escribir "${path}" reemplazaría el archivo de entrada "${input}". Elija otro destino.`,
+  "output-twice": (path, other) => `"${path}" coincide con otra salida, "${other}". Use otro nombre.`,
+  "output-needs-name": (path) => `No se puede guardar como "${path}". Indique el nombre de un archivo.`,
   "result-not-finite": (path) =>
     `Al menos una cifra no se pudo calcular y aparece como null en el JSON. La primera es ${path}.`,
   "cannot-listen": (address, fault) => `No se puede atender en ${address}: ${cause(fault)}.`,
@@ -103,6 +105,7 @@ export const text: typeof en.text = {
   working: "Calculando:",
   pasteNow: "Pegue los datos y oprima Ctrl-D en una línea vacía (en Windows, Ctrl-Z y Enter).",
   written: (folder, names) => `Se escribió en ${folder}: ${names.join(", ")}`,
+  saved: (flag, path) => `Se escribió para ${flag}: ${path}`,
   listening: (url) => `Atendiendo en ${url} (descripción en /v1/openapi.json)`,
   defect: "Esto es un defecto de Avenida, no de sus datos. Por favor repórtelo con el comando y estas líneas.",
   options: {
@@ -147,6 +150,7 @@ export const text: typeof en.text = {
     file: "El contenido de un archivo, como texto o en base64. El nombre solo sirve para mensajes y procedencia.",
     series: "Máximos anuales por estación, en lugar de archivos. Un valor null es un dato faltante.",
     values: "Los máximos anuales de una estación en orden cronológico, en lugar de archivos.",
+    saved: "Los archivos solicitados, por opción: un JSON tal cual y cualquier otro como File.",
     health: "El servicio está en marcha.",
   },
   statuses: {
