@@ -7,3 +7,4 @@ export * from "./distributions/exports";
 export * from "./fit/exports";
 export * from "./limits/exports";
 export * from "./regional/exports";
+export * from "./kriging/exports";
