@@ -42,4 +42,6 @@ export interface Chart {
   layers: Layer[];
   /** Half the page's width, so that two stand side by side. */
   small?: boolean;
+  /** For a map: the length of a unit of x over that of a unit of y. One of the linear axes is widened to keep it. */
+  aspect?: number;
 }

@@ -20,6 +20,7 @@ interface Placed {
 const SIZES = {
   wide: { width: 720, height: 380, letter: 9, top: 30, right: 26, bottom: 50, xTicks: 11, yTicks: 9 },
   small: { width: 350, height: 250, letter: 6.5, top: 24, right: 14, bottom: 40, xTicks: 7, yTicks: 7 },
+  map: { width: 720, height: 600, letter: 9, top: 30, right: 26, bottom: 50, xTicks: 9, yTicks: 9 },
 };
 type Size = typeof SIZES.wide;
 
@@ -74,16 +75,34 @@ function rulers(chart: Chart, data: Placed[][], size: Size): [Ruler, Ruler] {
   return [across, ruler(chart.y, ys, size.yTicks)];
 }
 
+/** Widens the rulers about their middles until a pixel is as long across as up. */
+function trueToScale({ x, y, aspect = 1 }: Chart, [across, up]: Ruler[], frame: Box, size: Size): [Ruler, Ruler] {
+  const [width, height] = [(frame.right - frame.left) / aspect, frame.bottom - frame.top];
+  const span = ({ domain: [low, high] }: Ruler): number => high - low;
+  const perPixel = Math.max(span(across) / width, span(up) / height);
+  const about = (
+    { domain: [low, high] }: Ruler,
+    pixels: number,
+  ): [number, number] => [(low + high - pixels * perPixel) / 2, (low + high + pixels * perPixel) / 2];
+  return [
+    ruler({ ...x, domain: about(across, width) }, across.domain, size.xTicks),
+    ruler({ ...y, domain: about(up, height) }, up.domain, size.yTicks),
+  ];
+}
+
 function toPixels({ domain: [low, high] }: Ruler, from: number, to: number): (at: number) => number {
   return (at) => Math.round(10 * Math.max(-FAR, Math.min(FAR, from + (at - low) / (high - low) * (to - from)))) / 10;
 }
 
 function plot(chart: Chart, pens: Pen[], document: Document): Element {
-  const size = chart.small ? SIZES.small : SIZES.wide;
+  const size = chart.small ? SIZES.small : chart.aspect ? SIZES.map : SIZES.wide;
   const data = chart.layers.map((layer) => place(layer, chart));
-  const [across, up] = rulers(chart, data, size);
-  const left = Math.round(12 + size.letter * Math.max(3, longest(up.ticks.map(({ text }) => text.length))));
+  const fitted = rulers(chart, data, size);
+  // Widening a map's ruler may lengthen its ticks by a character.
+  const letters = Math.max(3, longest(fitted[1].ticks.map(({ text }) => text.length))) + (chart.aspect ? 1 : 0);
+  const left = Math.round(12 + size.letter * letters);
   const frame = { left, right: size.width - size.right, top: size.top, bottom: size.height - size.bottom };
+  const [across, up] = chart.aspect ? trueToScale(chart, fitted, frame, size) : fitted;
   const [px, py] = [toPixels(across, frame.left, frame.right), toPixels(up, frame.bottom, frame.top)];
   const pixels = data.map((points) =>
     points.map((p) => drawable(p) ? { ...p, x: px(p.x), y: py(p.y), base: py(p.base) } : { x: NaN, y: NaN, base: NaN })

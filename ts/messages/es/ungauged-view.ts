@@ -1,5 +1,147 @@
 import type * as en from "../en/ungauged-view.ts";
+import { figure, percent } from "../number.ts";
 
 export const notices: typeof en.notices = {};
 
-export const text: typeof en.text = {};
+const gauges = (count: number): string => count === 1 ? "1 estación" : `${figure(count)} estaciones`;
+
+export const text: typeof en.text = {
+  methods: {
+    "index-flood": "Avenida índice",
+    "station-year": "Estaciones-año",
+    "dalrymple": "Dalrymple",
+    "box-cox": "Box-Cox",
+    "regression": "Regresión",
+    "kriging": "Kriging",
+    "auto": "Elección automática",
+  },
+  poolings: {
+    all: "todas las estaciones",
+    radius: "radio",
+    influence: "región de influencia",
+    cluster: "conglomerados",
+    andrews: "curvas de Andrews",
+    cv: "grupos por Cv",
+  },
+  byColumn: (name) => `columna ${name}`,
+  technique: (name) => `Método: ${name}.`,
+  chosen: (name, count) => `Método: ${name}, el mejor de ${count} en una prueba a ciegas.`,
+  fromModel: (name) => `Método: ${name}, de un modelo guardado.`,
+  blindError: (count, period, factor) =>
+    `En ${gauges(count)}, dejando fuera una a la vez, la avenida de ${figure(period)} años quedó típicamente dentro ` +
+    `de un factor de ${factor.toFixed(2)} de la propia de la estación.`,
+  blindCoverage: (confidence, coverage) =>
+    `Los límites al ${percent(confidence)} la contuvieron en ${percent(coverage, 2)} de ellas.`,
+  blindChoice: "El método se eligió de nuevo cada vez, sin esa estación.",
+  batch: (count) => `Gastos de diseño en ${figure(count)} sitios.`,
+  limitsOf: (confidence, period) =>
+    `Los límites son al ${percent(confidence)}, para la avenida de ${figure(period)} años.`,
+  moreRows: (count) => `Hay ${figure(count)} más en los resultados CSV y JSON.`,
+  detailLimit: (count) => `Siguen en detalle los primeros ${count} sitios; las tablas CSV los contienen todos.`,
+  area: (areaKm2) => `Área: ${figure(areaKm2)} km².`,
+  indexFlood: (value) => `Avenida media anual: ${value}.`,
+  growthCurve: (name) => `Curva regional: ${name}.`,
+  lambda: (lambda) => `λ de Box-Cox: ${figure(lambda, 3)}.`,
+  ownRecord: (n, mean, weight) =>
+    `El registro propio del sitio, de ${n} ${n === 1 ? "año" : "años"} (media de ${mean}), tiene ` +
+    `${percent(weight, 2)} del peso.`,
+  restsOn: (count, stationYears) => `Se apoya en ${gauges(count)} con ${figure(stationYears)} estaciones-año`,
+  homogeneity: ["grupo aceptablemente homogéneo", "grupo posiblemente heterogéneo", "grupo heterogéneo"],
+  andMore: (count) => ` y ${figure(count)} más`,
+  regionalOnly: "Sin su registro",
+  alternatives: "Los demás métodos",
+  alternativesNote: "Cada método lleva la agrupación que mejor le resultó en la prueba a ciegas.",
+  group: "Estaciones en que se apoya",
+  groupNote: "D es la discordancia de Hosking y Wallis: una estación con D cercana a 3 o mayor difiere de las demás.",
+  equation: (response) => `Ecuación de ${response.replace(/\bmean\b/, "media").replace(/\bsd\b/, "desv. est.")}`,
+  intercept: "constante",
+  adjustedR2: "R² ajustado",
+  residualSd: "desviación estándar residual",
+  validation: "Prueba a ciegas",
+  ranking: "Clasificación de los métodos",
+  errorAt: (period) => `Error ${figure(period)} años`,
+  rankingNote: (period, confidence) =>
+    `El error es el factor típico entre lo estimado y lo observado; 1 es perfecto. El sesgo y la proporción de ` +
+    `estaciones dentro de los límites al ${percent(confidence)} son los de la avenida de ${figure(period)} años.`,
+  predicted: (period) => `Estimado contra observado: ${figure(period)} años`,
+  predictedNote: "Cada estación se estima como si no tuviera registro.",
+  perfect: "1:1",
+  outsideLimits: "Fuera de sus límites",
+  region: "La región",
+  map: "Mapa de las estaciones",
+  members: "Estaciones agrupadas",
+  otherGauges: "Otras estaciones",
+  flagged: "Posible regulación o cambio",
+  targets: "Sitios estimados",
+  indexAgainstArea: "Avenida media anual contra área",
+  areaLawNote:
+    "La recta se ajusta a todas las estaciones, solo con el área. Una estimación puede usar otras estaciones y características.",
+  andrews: "Curvas de Andrews",
+  andrewsNote: (descriptors) =>
+    `Características, de la más significativa a la menos: ${descriptors.join(", ")}. ` +
+    "Las curvas de cuencas semejantes corren juntas.",
+  andrewsMeans: "Cada curva es la media de un grupo.",
+  groupName: (number) => `Grupo ${number}`,
+  cvPlot: "Cv contra avenida media por unidad de área",
+  cvNote: (test) =>
+    `Cv entre los grupos: ${test}. Los grupos se formaron para diferir, así que la prueba los favorece.`,
+  gaugesNote: (period) =>
+    `Observado y estimado son la avenida de ${figure(period)} años, con el registro de la estación y sin él.`,
+  methodNotes: {
+    "index-flood": "Avenida índice: la avenida media anual se obtiene de las características de la cuenca y " +
+      "multiplica una curva regional ajustada a los momentos de probabilidad pesada estandarizados de las estaciones.",
+    "station-year":
+      "Estaciones-año: cada registro se divide entre su media, todos se unen en una muestra, y la curva " +
+      "ajustada a ella multiplica la avenida media anual que dan las características de la cuenca.",
+    "dalrymple": "Dalrymple (1960): los cocientes de cada avenida entre la media anual en las estaciones dan una " +
+      "curva regional, que multiplica la avenida media anual que dan las características de la cuenca.",
+    "box-cox": "Box-Cox: los gastos de las estaciones se aproximan a una distribución normal con una sola potencia " +
+      "regional λ, y los cuantiles se transforman de regreso y se escalan al sitio.",
+    "regression": "Regresión: las avenidas de las estaciones, o sus parámetros, se relacionan con las " +
+      "características de la cuenca por regresión múltiple.",
+    "kriging": "Kriging: un proceso gaussiano sobre las características y la posición da la avenida índice, que " +
+      "multiplica una curva regional.",
+  },
+  poolingNotes: {
+    all: "Todas las estaciones forman un solo grupo.",
+    radius: "El grupo son las estaciones dentro de un radio alrededor del sitio, y al menos las cinco más cercanas.",
+    influence: "El grupo es la región de influencia del sitio (Burn 1990): las estaciones más cercanas que el " +
+      "promedio en características estandarizadas, ponderadas por esa distancia.",
+    cluster: "Las estaciones se reúnen en conglomerados por sus características estandarizadas, y el sitio se " +
+      "asigna al más cercano.",
+    andrews: "Las estaciones se agrupan por sus curvas de Andrews (1972), o trazos multidimensionales, y el sitio se " +
+      "asigna al grupo cuya curva media se parece más a la suya.",
+    cv: "Las estaciones se agrupan por Cv y avenida media por unidad de área, y el sitio se asigna al grupo de las " +
+      "más parecidas a él en características y posición.",
+  },
+  columnNote: (name) => `El grupo son las estaciones que comparten el valor del sitio en la columna ${name}.`,
+  descriptors: (names) => `Características consideradas: ${names.join(", ")}.`,
+  validationNote:
+    "La prueba a ciegas deja cada estación fuera de todo lo que se ajusta para ella. El error factorial " +
+    "es la exponencial de la raíz del promedio de ln²(estimado / observado): unas dos de cada tres estaciones quedan " +
+    "dentro de él. No se prueban avenidas más raras que las que los registros pueden mostrar, ni sitios distintos de " +
+    "las estaciones.",
+  columns: {
+    site: "Sitio",
+    area: "Área (km²)",
+    method: "Método",
+    pooling: "Agrupación",
+    rank: "Lugar",
+    bias: "Sesgo (%)",
+    coverage: "En límites (%)",
+    failures: "Fallas",
+    weight: "Peso (%)",
+    term: "Término",
+    coefficient: "Coeficiente",
+    standardError: "Error est.",
+    vif: "FIV",
+    observed: "Observado",
+    predicted: "Estimado",
+    meanFlood: "Avenida media anual",
+    perArea: "Avenida media anual por km²",
+    longitude: "Longitud (°)",
+    latitude: "Latitud (°)",
+    easting: "Este (km)",
+    northing: "Norte (km)",
+  },
+};
