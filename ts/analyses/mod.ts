@@ -4,4 +4,5 @@ import type { Registry } from "./analysis.ts";
 export const analyses: Registry = {
   site: async () => (await import("./site.ts")).site,
   region: async () => (await import("./region.ts")).region,
+  ungauged: async () => (await import("./ungauged.ts")).ungauged,
 };

@@ -14,3 +14,8 @@ export function figure(value: number, digits = 4): string {
 export function percent(share: number, digits = 3): string {
   return `${figure(100 * share, digits)}%`;
 }
+
+/** The first few of some names. */
+export function someOf(names: readonly (string | number)[], most = 8): string {
+  return names.slice(0, most).join(", ") + (names.length > most ? `, … (${names.length})` : "");
+}

@@ -1,6 +1,7 @@
 import type { Warning } from "../core/notice.ts";
 import type { Quantile } from "../core/quantile.ts";
 import type { Curve } from "../kernel/distributions.ts";
+import type { RegressionTests } from "../stats/regression.ts";
 
 export const TRANSFERS = ["index-flood", "station-year", "dalrymple", "box-cox", "regression", "kriging"] as const;
 export type TransferName = typeof TRANSFERS[number];
@@ -17,23 +18,10 @@ export interface Place {
   y: number;
 }
 
-/** A fitted equation. `name` is a descriptor, as `ln(area_km2)` or `area_km2^2`, or `intercept`. */
-export interface EquationReport {
+/** A term's `name` is a descriptor, as `ln(area_km2)` or `area_km2^2`, or `intercept`. */
+export interface EquationReport extends RegressionTests {
   /** As `ln(mean)`, `ln(Q100)` or `sd`. */
   response: string;
-  terms: {
-    name: string;
-    coefficient: number;
-    standardError: number;
-    t: number | null;
-    pValue: number | null;
-    vif?: number;
-  }[];
-  r2: number | null;
-  adjustedR2: number | null;
-  f: number | null;
-  fPValue: number | null;
-  residualSd: number;
 }
 
 /** The gauges that an estimate rests on. */
