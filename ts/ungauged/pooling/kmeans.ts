@@ -54,7 +54,9 @@ function startingCentres(points: Point[], count: number): Point[] {
   while (cells.length < count) {
     const widest = indexOfLeast(cells.map((cell) => -cell.squares));
     const { points, centre } = cells[widest];
-    const axis = indexOfLeast(centre.map((mean, j) => points.reduce((total, p) => total - (p[j] - mean) ** 2, 0)));
+    const squares = centre.map((mean, j) => points.reduce((total, point) => total + (point[j] - mean) ** 2, 0));
+    // Standardized coordinates tie at first: the earliest wins, not the one that rounding favours.
+    const axis = squares.findIndex((own) => own >= (1 - 1e-9) * Math.max(...squares));
     const below = points.filter((point) => point[axis] < centre[axis]);
     if (below.length === 0 || below.length === points.length) break;
     cells.splice(widest, 1, cellOf(below), cellOf(points.filter((point) => point[axis] >= centre[axis])));

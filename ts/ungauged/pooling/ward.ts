@@ -1,5 +1,8 @@
 import type { Point } from "./space.ts";
 
+/** The coordinates that `nearest` spells out. Shorter points are padded with zeros. */
+const UNROLLED = 6;
+
 /** The clusters still to be joined fill the first `count` slots; `ids` names each by one of its points. */
 interface Clusters {
   count: number;
@@ -29,7 +32,7 @@ export function ward(points: Point[], count: number): number[] {
 
 /** The nearest-neighbour chain (Murtagh 1983): quadratic time, with no matrix of distances. */
 function merges(points: Point[]): Merge[] {
-  const width = points[0].length;
+  const width = Math.max(points[0].length, UNROLLED);
   const clusters: Clusters = {
     count: points.length,
     width,
@@ -73,16 +76,18 @@ function cost({ centres, sizes, width }: Clusters, a: number, b: number): number
 /** The slot cheapest to join to `a`; `favourite` wins ties. */
 function nearest(clusters: Clusters, a: number, favourite: number): number {
   const { centres, sizes, width, count } = clusters;
-  const second = Math.min(1, width - 1);
-  const third = Math.min(2, width - 1);
-  const x = centres[a * width], y = centres[a * width + second], z = centres[a * width + third];
-  // Three coordinates and the least possible size rule out most slots. A repeated coordinate counts for less.
-  const slack = (1 + 1 / sizes[a]) * Math.max(1, 4 - width);
+  const from = a * width;
+  const c0 = centres[from], c1 = centres[from + 1], c2 = centres[from + 2];
+  const c3 = centres[from + 3], c4 = centres[from + 4], c5 = centres[from + 5];
+  const reciprocal = 1 / sizes[a];
   let best = favourite;
   let least = cost(clusters, a, favourite);
   for (let b = 0, at = 0; b < count; b++, at += width) {
-    const dx = centres[at] - x, dy = centres[at + second] - y, dz = centres[at + third] - z;
-    if (dx * dx + dy * dy + dz * dz > least * slack || b === a) continue;
+    // The first coordinates give a lower bound on the cost, which rules out nearly every slot.
+    const d0 = centres[at] - c0, d1 = centres[at + 1] - c1, d2 = centres[at + 2] - c2;
+    const d3 = centres[at + 3] - c3, d4 = centres[at + 4] - c4, d5 = centres[at + 5] - c5;
+    const squares = (d0 * d0 + d1 * d1 + d2 * d2) + (d3 * d3 + d4 * d4 + d5 * d5);
+    if (squares * sizes[b] > least * (1 + sizes[b] * reciprocal) || b === a) continue;
     const candidate = cost(clusters, a, b);
     if (candidate < least) {
       best = b;
