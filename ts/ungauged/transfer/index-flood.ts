@@ -11,6 +11,7 @@ import {
   type LogEstimate,
   type Members,
   type Prediction,
+  ratiosOfAverageMoments,
   type Transfer,
   type TransferFit,
 } from "./transfer.ts";
@@ -75,7 +76,7 @@ export function withIndexRegression(
 
 /** Standardized probability-weighted moments (Wallis 1980). */
 export const indexFlood: Transfer = withIndexRegression((members, { distribution }) => ({
-  growth: growthOf(averageRatios(members), distribution),
+  growth: growthOf(ratiosOfAverageMoments(members), distribution),
 }));
 
 export const kriging: Transfer = {

@@ -64,18 +64,22 @@ export function sharesOf({ gauges, weights }: Members): number[] {
   return parts.map((part) => part / total);
 }
 
-/** The same as averaging the probability-weighted moments of the records, each divided by its mean. */
-export function averageRatios(members: Members): Ratios {
-  const shares = sharesOf(members);
+/** The average of the gauges' ratios, as in Hosking and Wallis (1997). */
+export function averageRatios(members: Members, shares: number[] = sharesOf(members)): Ratios {
   const total = { lcv: 0, t3: 0, t4: 0, t5: 0 };
   members.gauges.forEach(({ lcv, t3, t4, t5 }, i) => {
-    const part = shares[i] * lcv;
-    total.lcv += part;
-    total.t3 += part * t3;
-    total.t4 += part * t4;
-    total.t5 += part * t5;
+    total.lcv += shares[i] * lcv;
+    total.t3 += shares[i] * t3;
+    total.t4 += shares[i] * t4;
+    total.t5 += shares[i] * t5;
   });
-  return { lcv: total.lcv, t3: total.t3 / total.lcv, t4: total.t4 / total.lcv, t5: total.t5 / total.lcv };
+  return total;
+}
+
+/** The ratios of the average probability-weighted moments, each record divided by its mean (Wallis 1980). */
+export function ratiosOfAverageMoments(members: Members): Ratios {
+  const { lcv } = averageRatios(members);
+  return { ...averageRatios(members, sharesOf(members).map((share, i) => share * members.gauges[i].lcv / lcv)), lcv };
 }
 
 export function growthOf(ratios: Ratios, distribution: Settings["distribution"] = "gev"): Curve | undefined {
