@@ -1,5 +1,19 @@
-/** Bundles the command line into dist/, beside the kernels. */
+/** Bundles the command line into dist/, beside the kernels, and the worker into dist/edge/. */
 import { build, stop } from "esbuild";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { InputError } from "../ts/core/notice.ts";
+import { buildEdge } from "./edge.ts";
+
+try {
+  const { model } = parseArgs({ args: Deno.args, options: { model: { type: "string" } } }).values;
+  // A task starts at the project's root, wherever it is called.
+  await buildEdge("dist/edge", model && resolve(Deno.env.get("INIT_CWD") ?? ".", model));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  Deno.exit(2);
+}
 
 const { outputFiles } = await build({
   entryPoints: { avenida: "cli.ts" },

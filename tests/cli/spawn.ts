@@ -34,8 +34,8 @@ export function folderTest(name, files, fn) {
 }
 
 /** Runs `fn` with the address of a service on a free loopback port, then stops that process. */
-export async function withService(command, args, fn) {
-  const child = start(command, args);
+export async function withService(command, args, fn, options) {
+  const child = start(command, args, options);
   const reader = child.stderr.pipeThrough(new TextDecoderStream()).getReader();
   const deadline = setTimeout(() => child.kill("SIGKILL"), 30_000);
   try {

@@ -44,6 +44,8 @@ export interface Files {
   most?: number;
   /** The files hold annual maxima, so a JSON request may give `series` or `values` in their place. */
   series?: boolean;
+  /** The file is JSON. A request may send it under this name too, and as a plain object. */
+  jsonField?: string;
 }
 
 export interface Outcome {

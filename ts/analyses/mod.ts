@@ -5,4 +5,5 @@ export const analyses: Registry = {
   site: async () => (await import("./site.ts")).site,
   region: async () => (await import("./region.ts")).region,
   ungauged: async () => (await import("./ungauged.ts")).ungauged,
+  estimate: async () => (await import("./estimate.ts")).estimate,
 };

@@ -29,6 +29,8 @@ export interface Option<Value = unknown> {
   required?: boolean;
   /** A flag for which the command line takes a path. */
   output?: boolean;
+  /** A table, which a JSON request may give as plain rows. */
+  rows?: boolean;
   /** Stands for the value in help. */
   placeholder?: string;
 }
@@ -113,6 +115,11 @@ export function outputOption(): Option<boolean> {
 export function fileOption(settings: Settings<undefined> = {}): Option<InputFile | undefined> {
   const schema = v.object({ name: v.string(), bytes: v.instance(Uint8Array) });
   return build({ kind: "file" }, schema, (given) => given, settings);
+}
+
+/** A sites table: a file, or in a JSON request one object a site. */
+export function sitesOption(): Option<InputFile | undefined> {
+  return { ...fileOption(), rows: true };
 }
 
 /** Several of `item`: a JSON array, a repeated flag or field, or `A,B`, where `\,` is a comma within an item. */

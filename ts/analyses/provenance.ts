@@ -14,9 +14,15 @@ export interface Provenance {
   inputs: { name: string; sha256: string }[];
 }
 
+/** A service's own model is an input of every request. */
+const digests = new WeakMap<Uint8Array, string>();
+
 async function fingerprint({ name, bytes }: InputFile): Promise<Provenance["inputs"][number]> {
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
-  return { name, sha256: Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("") };
+  if (!digests.has(bytes)) {
+    const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
+    digests.set(bytes, Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  }
+  return { name, sha256: digests.get(bytes)! };
 }
 
 export async function provenanceOf(analysis: Analysis, files: InputFile[], values: Given): Promise<Provenance> {

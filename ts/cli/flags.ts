@@ -26,4 +26,5 @@ export const programOptions = { lang: commonOptions.lang, help: flagOption(), ve
 export const serveOptions = {
   port: integerOption({ min: 0, max: 65535, default: 8000 }),
   host: textOption({ default: "127.0.0.1", placeholder: "ADDRESS" }),
+  model: textOption({ placeholder: "FILE" }),
 };

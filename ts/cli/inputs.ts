@@ -39,6 +39,10 @@ function namesOf(paths: string[]): Map<string, string> {
   return new Map(paths.map((path) => [path, counts.get(baseName(path)) === 1 ? baseName(path) : path]));
 }
 
+export function readInput(path: string, messages: Messages): InputFile {
+  return { name: namesOf([path]).get(path)!, bytes: readPath(path, messages) };
+}
+
 /** Standard input is read for `-`, or when it is piped and a needed file is not named. */
 export function readInputs(analysis: Analysis, { positionals, given }: CommandLine, messages: Messages): Inputs {
   const fileOptions = Object.keys(analysis.options).filter((name) =>

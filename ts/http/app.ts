@@ -8,6 +8,7 @@ import { VERSION } from "../analyses/provenance.ts";
 import { optionsOf, quoted, resolveOptions } from "../analyses/resolve.ts";
 import { runAnalysis } from "../analyses/run.ts";
 import { InputError, notice, refuse } from "../core/notice.ts";
+import type { InputFile } from "../core/series.ts";
 import type { Language } from "../messages/mod.ts";
 import { contentToJson } from "./inline.ts";
 import { problem, type Status } from "./problem.ts";
@@ -20,6 +21,9 @@ export interface Limits {
   /** The work of one request, as `Context.charge` counts it. */
   simulatedValues: number;
 }
+
+/** By analysis, the file for requests that bring none. A refusal from here is the service's own fault. */
+export type OwnFiles = Record<string, () => InputFile>;
 
 const DEFAULT_LIMITS: Limits = { bodyBytes: 10 * 2 ** 20, files: 5000, simulatedValues: 1e9 };
 
@@ -63,7 +67,12 @@ function jsonResponse(result: object, lang: Language): Response {
   return new Response(body, { headers: { "content-type": "application/json", "content-language": lang } });
 }
 
-async function answer(c: HonoContext, analysis: Analysis, limits: Limits): Promise<Response> {
+async function answer(
+  c: HonoContext,
+  analysis: Analysis,
+  limits: Limits,
+  ownFile?: () => InputFile,
+): Promise<Response> {
   let lang = languageOf(c);
   let statusOfRefusal: Status = 400;
   try {
@@ -71,8 +80,14 @@ async function answer(c: HonoContext, analysis: Analysis, limits: Limits): Promi
     lang = languageOf(c, fields);
     const { files, given } = await inputsOf(analysis, fields);
     if (files.length > limits.files) refuse("files-too-many", analysis.name, limits.files, files.length);
-    if (files.length === 0 && analysis.files.least !== 0) refuse("request-no-files", Boolean(analysis.files.series));
+    const { least, series = false, jsonField } = analysis.files;
+    if (files.length === 0 && least !== 0 && !ownFile) {
+      if (jsonField) refuse("request-no-document", jsonField);
+      refuse("request-no-files", series);
+    }
     const values = resolveOptions(optionsOf(analysis), { lang, ...given }, spell);
+    statusOfRefusal = 500;
+    if (files.length === 0 && ownFile) files.push(ownFile());
     statusOfRefusal = 422;
     let saved: Record<string, unknown> | undefined;
     const context = meteredContext(limits, (name, content) => {
@@ -94,7 +109,7 @@ function wrongMethod(allowed: string): (c: HonoContext) => Response {
   };
 }
 
-export function createApp(analyses: Registry, ownLimits: Partial<Limits> = {}): Hono {
+export function createApp(analyses: Registry, ownLimits: Partial<Limits> = {}, ownFiles: OwnFiles = {}): Hono {
   const limits = { ...DEFAULT_LIMITS, ...ownLimits };
   const limitBody = bodyLimit({
     maxSize: limits.bodyBytes,
@@ -107,7 +122,9 @@ export function createApp(analyses: Registry, ownLimits: Partial<Limits> = {}): 
     return c.json(openApiDocument(await Promise.all(Object.values(analyses).map((load) => load())), languageOf(c)));
   }).all(wrongMethod("GET"));
   for (const [name, load] of Object.entries(analyses)) {
-    app.post(`/v1/${name}`, limitBody, async (c) => answer(c, await load(), limits)).all(wrongMethod("POST"));
+    app.post(`/v1/${name}`, limitBody, async (c) => answer(c, await load(), limits, ownFiles[name])).all(
+      wrongMethod("POST"),
+    );
   }
   app.notFound((c) => problem(notice("route-unknown", quoted(c.req.path), Object.keys(analyses)), languageOf(c)));
   app.onError((error, c) => {

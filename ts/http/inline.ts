@@ -6,6 +6,10 @@ import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 
 export type SeriesField = "series" | "values";
+export type DecimalMark = "." | ",";
+
+const MOST_ROWS = 10_000;
+const MOST_COLUMNS = 100;
 
 const name = v.pipe(v.string(), v.nonEmpty(), v.maxLength(255));
 
@@ -25,6 +29,22 @@ export const inlineSeries = v.pipe(
   })),
   v.minLength(1),
 );
+
+/** One object a site, with the columns of a sites table as its keys. */
+export const inlineRows = v.pipe(
+  v.array(v.record(v.string(), v.nullable(v.union([v.string(), v.pipe(v.number(), v.finite())])))),
+  v.minLength(1),
+  v.maxLength(MOST_ROWS),
+);
+
+/** Whether JSON holds plain data, and neither files nor something that could be taken for their names. */
+export function isPlainData(given: unknown): boolean {
+  return [given].flat().some((item) => typeof item === "object" && !v.is(inlineFile, item));
+}
+
+export function fileFromObject(given: unknown, field: string): InputFile {
+  return { name: field, bytes: new TextEncoder().encode(JSON.stringify(given)) };
+}
 
 function decodeBase64(text: string, field: string): Uint8Array {
   let binary;
@@ -57,19 +77,24 @@ export function contentToJson(content: Content): unknown {
   }
 }
 
-function checked<Schema extends v.GenericSchema>(schema: Schema, given: unknown, field: string): v.InferOutput<Schema> {
+function checked<Schema extends v.GenericSchema>(
+  schema: Schema,
+  given: unknown,
+  field: string,
+  code: "request-series" | "request-rows" = "request-series",
+): v.InferOutput<Schema> {
   const parsed = v.safeParse(schema, given, { abortEarly: true });
   if (parsed.success) return parsed.output;
   const [{ path = [], input }] = parsed.issues;
   const steps = path.map(({ key }) => typeof key === "number" ? `[${key}]` : `.${String(key).slice(0, 40)}`);
-  return refuse("request-series", field + steps.join(""), input === undefined ? undefined : quoted(input));
+  return refuse(code, field + steps.join(""), input === undefined ? undefined : quoted(input));
 }
 
 /**
  * Series as CSV files, so that they meet the same checks as any file and have a digest in the provenance.
  * They are written with the decimal mark that the request will have them read with.
  */
-export async function filesFromSeries(field: SeriesField, given: unknown, mark: "." | ","): Promise<InputFile[]> {
+export async function filesFromSeries(field: SeriesField, given: unknown, mark: DecimalMark): Promise<InputFile[]> {
   const all = field === "series"
     ? checked(inlineSeries, given, field)
     : [{ values: checked(inlineValues, given, field) }];
@@ -82,4 +107,23 @@ export async function filesFromSeries(field: SeriesField, given: unknown, mark: 
     const text = Papa.unparse({ fields: years ? ["site", "year", "peak"] : ["site", "peak"], data }, { newline: "\n" });
     return { name, bytes: new TextEncoder().encode(`${text}\n`) };
   });
+}
+
+/** Rows as a CSV file, for the same reasons. A row without `site` is named by its place. */
+export async function fileFromRows(given: unknown, field: string, mark: DecimalMark): Promise<InputFile> {
+  const listed = [given].flat();
+  const refuseSize = (): never => refuse("request-rows-size", field, MOST_ROWS, MOST_COLUMNS);
+  if (listed.length > MOST_ROWS) refuseSize();
+  const rows = checked(inlineRows, listed, field, "request-rows");
+  const keys = [...new Set(rows.flatMap(Object.keys))].filter((key) => key !== "site");
+  if (keys.length >= MOST_COLUMNS) refuseSize();
+  const cell = (value: unknown): unknown => typeof value === "number" ? String(value).replace(".", mark) : value;
+  const data = rows.map((
+    row,
+    i,
+  ) => [row.site ?? `${field}[${i}]`, ...keys.map((key) => cell(Object.hasOwn(row, key) ? row[key] : null))]);
+  const { default: Papa } = await import("papaparse");
+  // Quotes keep a semicolon or a tab in a name from passing for the delimiter.
+  const text = Papa.unparse({ fields: ["site", ...keys], data }, { newline: "\n", quotes: true });
+  return { name: field, bytes: new TextEncoder().encode(`${text}\n`) };
 }

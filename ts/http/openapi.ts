@@ -6,7 +6,7 @@ import type { Option } from "../analyses/options.ts";
 import { VERSION } from "../analyses/provenance.ts";
 import { itemShape, optionHelp, optionsOf } from "../analyses/resolve.ts";
 import { catalogue, type Language, type Messages } from "../messages/mod.ts";
-import { inlineFile, inlineSeries, inlineValues } from "./inline.ts";
+import { inlineFile, inlineRows, inlineSeries, inlineValues } from "./inline.ts";
 
 type Json = Record<string, unknown>;
 
@@ -28,6 +28,7 @@ function jsonSchema(schema: v.GenericSchema): Json {
 }
 
 function optionSchema(option: Option, file: Json): Json {
+  if (option.rows && file !== UPLOAD) return { anyOf: [file, reference("Rows")] };
   if (itemShape(option).kind === "file") return option.shape.kind === "list" ? arrayOf(file) : file;
   return { ...jsonSchema(option.schema), default: option.default };
 }
@@ -40,7 +41,15 @@ function requestSchema(analysis: Analysis, messages: Messages, file: Json, inlin
   ]);
   const files = { ...arrayOf(file), maxItems: analysis.files.most, description: analysis.text(messages).files };
   const required = options.filter(([, option]) => option.required).map(([name]) => name);
-  if (analysis.files.least !== 0 && !("series" in inline)) required.unshift("files");
+  const { least, jsonField } = analysis.files;
+  if (least !== 0 && !("series" in inline) && !jsonField) required.unshift("files");
+  if (jsonField) {
+    const forms = file === UPLOAD ? file : { anyOf: [file, { type: "object" }] };
+    properties.unshift([jsonField, {
+      ...forms,
+      description: `${files.description}. ${messages.frontend.api.document}`,
+    }]);
+  }
   return record({ files, ...inline, ...Object.fromEntries(properties) }, required);
 }
 
@@ -80,6 +89,7 @@ function schemas({ api }: Messages["frontend"]): Json {
   return {
     File: { ...jsonSchema(inlineFile), description: api.file },
     Series: { ...jsonSchema(inlineSeries), description: api.series },
+    Rows: { ...jsonSchema(inlineRows), description: api.rows },
     Values: { ...jsonSchema(inlineValues), description: api.values },
     Result: {
       ...record({ warnings: arrayOf(warning), provenance, saved }, ["warnings", "provenance"]),

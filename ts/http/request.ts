@@ -4,7 +4,15 @@ import { fileOption, listOption, type Option, type OptionSet, readingOptions } f
 import { type Given, itemShape, mergeRepeats, optionName, optionsOf } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
-import { fileFromJson, filesFromSeries, type SeriesField } from "./inline.ts";
+import {
+  type DecimalMark,
+  fileFromJson,
+  fileFromObject,
+  fileFromRows,
+  filesFromSeries,
+  isPlainData,
+  type SeriesField,
+} from "./inline.ts";
 
 /** One named value of the query, of a form or of a JSON object. Only `json` ones can be other than text or a file. */
 export interface Field {
@@ -53,28 +61,34 @@ async function filesOf({ key, value, json }: Field): Promise<InputFile[]> {
   return [fileFromJson(value, key)];
 }
 
-async function optionValue(name: string, option: Option, fields: Field[]): Promise<unknown> {
+async function optionValue(name: string, option: Option, fields: Field[], mark: DecimalMark): Promise<unknown> {
   if (itemShape(option).kind === "file") {
-    return mergeRepeats((await Promise.all(fields.map(filesOf))).flat(), option, name);
+    const read = (field: Field): Promise<InputFile | InputFile[]> =>
+      option.rows && field.json && isPlainData(field.value) ? fileFromRows(field.value, name, mark) : filesOf(field);
+    return mergeRepeats((await Promise.all(fields.map(read))).flat(), option, name);
   }
   if (fields.some(({ value }) => value instanceof File)) refuse("request-file-unwanted", name);
   return fields.findLast(({ json }) => json)?.value ?? mergeRepeats(fields.map(({ value }) => value), option, name);
 }
 
-/** The positional files are the field `files`, or `file`. */
+/** The positional files are the field `files`, or `file`, or the definition's `jsonField`. */
 export async function inputsOf(analysis: Analysis, fields: Field[]): Promise<{ files: InputFile[]; given: Given }> {
   const options: OptionSet = { files: FILES, ...optionsOf(analysis) };
   const isSeries = ({ key, json }: Field): boolean =>
     Boolean(json && analysis.files.series) && SERIES_FIELDS.includes(key);
+  const isDocument = ({ key }: Field): boolean => key === analysis.files.jsonField;
   const byName = new Map<string, Field[]>();
-  for (const field of fields.filter((field) => !isSeries(field))) {
+  for (const field of fields.filter((field) => !isSeries(field) && !isDocument(field))) {
     const name = field.key === "file" ? "files" : optionName(field.key, options, spell);
     if (!byName.has(name)) byName.set(name, []);
     byName.get(name)!.push(field);
   }
   const given: Given = {};
-  for (const [name, own] of byName) given[name] = await optionValue(name, options[name], own);
-  const mark = readingOptions.decimal.coerce(given.decimal) === "comma" ? "," : ".";
+  const mark = readingOptions.decimal.coerce(byName.get("decimal")?.at(-1)?.value) === "comma" ? "," : ".";
+  for (const [name, own] of byName) given[name] = await optionValue(name, options[name], own, mark);
+  const documents = fields.filter(isDocument).map((field) =>
+    field.json && isPlainData(field.value) ? [fileFromObject(field.value, field.key)] : filesOf(field)
+  );
   const inline = fields.filter(isSeries).map(({ key, value }) => filesFromSeries(key as SeriesField, value, mark));
-  return { files: [given.files as InputFile[] ?? [], ...await Promise.all(inline)].flat(), given };
+  return { files: [given.files as InputFile[] ?? [], ...await Promise.all([...inline, ...documents])].flat(), given };
 }

@@ -79,13 +79,19 @@ export const notices = {
     `The request is larger than this service's limit of ${figure(bytes)} bytes. Split it, or use the command line.`,
   "work-over-limit": (asked: number, limit: number): string =>
     `The request needs the work of ${figure(asked)} simulated values, and this service allows ${figure(limit)}. ` +
-    "Ask for fewer resamples, simulations or gauges, or use the command line.",
+    "Ask for fewer resamples, simulations or sites, or use the command line.",
   "request-type": (): string => "Send the request with Content-Type application/json or multipart/form-data.",
   "request-not-json": (reason: string): string => `The body is not valid JSON in UTF-8 (${reason}).`,
   "request-not-object": (): string => 'The body must be a JSON object, such as {"files": [{"text": "..."}]}.',
   "request-not-multipart": (): string => "The multipart body is damaged or cut short, or its boundary is wrong.",
   "request-no-files": (series: boolean): string =>
     `The request has no data. Send it as "files"${series ? ', or in JSON as "series" or "values"' : ""}.`,
+  "request-no-document": (field: string): string =>
+    `The request has no "${field}", and this service was started without one. Send it as a file or as a JSON object.`,
+  "request-rows": (path: string, found?: string): string =>
+    `${path} cannot be ${found}. Each row is an object of numbers and text, such as {"site": "A", "area_km2": 250}.`,
+  "request-rows-size": (field: string, rows: number, columns: number): string =>
+    `${field} takes at most ${figure(rows)} rows of ${columns} columns. Split it, or send it as a file.`,
   "request-file-not-sent": (field: string): string =>
     `${field} must carry the file itself: an upload, or {"name", "text"} or {"name", "base64"} in JSON. ` +
     "The service opens no file by name.",
@@ -124,6 +130,7 @@ export const text = {
     help: "Show the help of the program or of a command.",
     version: "Show the version.",
     port: "The port; 0 picks a free one.",
+    model: "A saved model, for the requests to /v1/estimate that bring none.",
     host: "The address to listen on. The service has no access control.",
   },
   help: {
@@ -149,6 +156,8 @@ export const text = {
     file: "A file's contents, as text or in base64. The name is only for messages and provenance.",
     series: "Annual maxima by gauge, in place of files. A null value is a gap.",
     values: "The annual maxima of one gauge in time order, in place of files.",
+    rows: "A sites table as one object a site, with the columns as its keys.",
+    document: "In place of files. Without either, the service uses its own, if it was given one.",
     saved: "The files that were asked for, by option: JSON as it is, any other as a File.",
     health: "The service is up.",
   },

@@ -80,13 +80,19 @@ export const notices: typeof en.notices = {
     `La solicitud rebasa el límite de ${figure(bytes)} bytes de este servicio. Divídala o use la línea de comandos.`,
   "work-over-limit": (asked, limit) =>
     `La solicitud requiere el trabajo de ${figure(asked)} valores simulados y este servicio permite ` +
-    `${figure(limit)}. Pida menos remuestreos, simulaciones o estaciones, o use la línea de comandos.`,
+    `${figure(limit)}. Pida menos remuestreos, simulaciones o sitios, o use la línea de comandos.`,
   "request-type": () => "Envíe la solicitud con Content-Type application/json o multipart/form-data.",
   "request-not-json": (reason) => `El cuerpo no es JSON válido en UTF-8 (${reason}).`,
   "request-not-object": () => 'El cuerpo debe ser un objeto JSON, como {"files": [{"text": "..."}]}.',
   "request-not-multipart": () => "El cuerpo multipart está dañado o incompleto, o su delimitador es incorrecto.",
   "request-no-files": (series) =>
     `La solicitud no trae datos. Envíelos como "files"${series ? ', o en JSON como "series" o "values"' : ""}.`,
+  "request-no-document": (field) =>
+    `La solicitud no trae "${field}" y este servicio se inició sin uno. Envíelo como archivo o como objeto JSON.`,
+  "request-rows": (path, found) =>
+    `${path} no puede ser ${found}. Cada fila es un objeto con números y texto, como {"site": "A", "area_km2": 250}.`,
+  "request-rows-size": (field, rows, columns) =>
+    `${field} admite hasta ${figure(rows)} filas de ${columns} columnas. Divídalo o envíelo como archivo.`,
   "request-file-not-sent": (field) =>
     `${field} debe traer el archivo mismo: adjunto, o como {"name", "text"} o {"name", "base64"} en JSON. ` +
     "El servicio no abre archivos por su nombre.",
@@ -125,6 +131,7 @@ export const text: typeof en.text = {
     help: "Muestra la ayuda del programa o de un comando.",
     version: "Muestra la versión.",
     port: "El puerto; con 0 se elige uno libre.",
+    model: "Un modelo guardado, para las solicitudes a /v1/estimate que no traen uno.",
     host: "La dirección en que se atiende. El servicio no tiene control de acceso.",
   },
   help: {
@@ -150,6 +157,8 @@ export const text: typeof en.text = {
     file: "El contenido de un archivo, como texto o en base64. El nombre solo sirve para mensajes y procedencia.",
     series: "Máximos anuales por estación, en lugar de archivos. Un valor null es un dato faltante.",
     values: "Los máximos anuales de una estación en orden cronológico, en lugar de archivos.",
+    rows: "Una tabla de sitios, con un objeto por sitio y las columnas como claves.",
+    document: "En lugar de files. Si faltan ambos, el servicio usa el suyo, si se le dio uno.",
     saved: "Los archivos solicitados, por opción: un JSON tal cual y cualquier otro como File.",
     health: "El servicio está en marcha.",
   },

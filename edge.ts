@@ -1,0 +1,55 @@
+/** The edge worker, for workerd and `deno serve`. It runs only as `deno task build` bundles it, in dist/edge/. */
+import type { Hono } from "hono";
+import type { Registry } from "./ts/analyses/analysis.ts";
+import { estimate, prepareModel } from "./ts/analyses/estimate.ts";
+import { region } from "./ts/analyses/region.ts";
+import { site } from "./ts/analyses/site.ts";
+import type { InputFile } from "./ts/core/series.ts";
+import { LIMITS as READING_LIMITS } from "./ts/formats/limits.ts";
+import { denoRuntime } from "./ts/host/deno.ts";
+import { createApp, type Limits } from "./ts/http/app.ts";
+import { provideKernels } from "./ts/kernel/modules.ts";
+
+/** The build imports statistics.wasm under this name. workerd gives the compiled module; Deno, only its exports. */
+declare const KERNEL: { default?: WebAssembly.Module };
+declare const BUILT_IN_MODEL: { name: string; text: string } | null;
+
+/** A text, JSON or data binding. */
+type Binding = string | object | ArrayBuffer;
+
+// An isolate has 128 MB, and shares its thread with other requests.
+const LIMITS: Limits = { bodyBytes: 2 * 2 ** 20, files: 200, simulatedValues: 2e8 };
+Object.assign(READING_LIMITS, { expandedMegabytes: 8, rows: 100_000, cells: 500_000 });
+
+provideKernels((name) =>
+  KERNEL.default ?? new WebAssembly.Module(Deno.readFileSync(new URL(`${name}.wasm`, import.meta.url)))
+);
+
+const analyses: Registry = Object.fromEntries(
+  [site, region, estimate].map((analysis) => [analysis.name, () => Promise.resolve(analysis)]),
+);
+
+function modelFile(name: string, content: Binding): InputFile {
+  if (content instanceof ArrayBuffer) return { name, bytes: new Uint8Array(content) };
+  return { name, bytes: new TextEncoder().encode(typeof content === "string" ? content : JSON.stringify(content)) };
+}
+
+// Start-up has its own allowance of CPU time, so no request pays for this.
+const builtIn = BUILT_IN_MODEL && prepareModel(modelFile(BUILT_IN_MODEL.name, BUILT_IN_MODEL.text));
+
+function appFor(binding: Binding | undefined): Hono {
+  const model = binding ? modelFile("MODEL", binding) : builtIn;
+  return createApp(analyses, LIMITS, model ? { estimate: () => prepareModel(model) } : {});
+}
+
+let current: { binding?: Binding; app: Hono } | undefined;
+const variable = "Deno" in globalThis ? denoRuntime().env("MODEL") : undefined;
+
+export default {
+  fetch(request: Request, env?: { MODEL?: Binding }): Response | Promise<Response> {
+    const binding = env?.MODEL ?? variable;
+    // An isolate may outlive a change of its bindings.
+    if (!current || current.binding !== binding) current = { binding, app: appFor(binding) };
+    return current.app.fetch(request);
+  },
+};

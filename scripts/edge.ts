@@ -1,0 +1,47 @@
+/** Bundles edge.ts into a folder that can be deployed as it is. */
+import { build, type Plugin } from "esbuild";
+import { fileURLToPath } from "node:url";
+
+const KERNEL = "statistics.wasm";
+
+const projectPath = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** The service answers only in JSON, so the analyses' views are left out, and the chart libraries with them. */
+const withoutViews: Plugin = {
+  name: "without-views",
+  setup({ onResolve, onLoad }): void {
+    onResolve(
+      { filter: /^\.\.\/report\// },
+      ({ path, kind }) => kind === "dynamic-import" ? { path, namespace: "view" } : undefined,
+    );
+    onLoad({ filter: /./, namespace: "view" }, () => ({ contents: "export {};" }));
+  },
+};
+
+/** A model that the worker could not use fails the build. */
+async function checkedModel(path: string): Promise<{ name: string; text: string }> {
+  await import("../ts/host/kernels.ts");
+  const { prepareModel } = await import("../ts/analyses/estimate.ts");
+  const { readInput } = await import("../ts/cli/inputs.ts");
+  const { catalogue } = await import("../ts/messages/mod.ts");
+  const { name, bytes } = prepareModel(readInput(path, catalogue("en")));
+  return { name, text: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes) };
+}
+
+export async function buildEdge(folder: string, modelPath?: string): Promise<void> {
+  const model = modelPath === undefined ? null : await checkedModel(modelPath);
+  await build({
+    entryPoints: { worker: projectPath("edge.ts") },
+    outdir: folder,
+    bundle: true,
+    format: "esm",
+    target: "es2023",
+    platform: "browser",
+    banner: { js: `import * as KERNEL from "./${KERNEL}";` },
+    define: { BUILT_IN_MODEL: JSON.stringify(model) },
+    plugins: [withoutViews],
+    minify: true,
+    logLevel: "warning",
+  });
+  Deno.copyFileSync(projectPath(`dist/${KERNEL}`), `${folder}/${KERNEL}`);
+}
