@@ -16,7 +16,7 @@ import {
 } from "./ungauged-tables.ts";
 
 /** How many targets are shown in detail and in the overview, and how many gauges of each group. */
-const TERMINAL = { detailed: 3, listed: 60, gauges: 8 };
+const TERMINAL = { detailed: 3, listed: 60, names: 8 };
 const REPORT = { detailed: 20, gauges: 45 };
 
 /** Each target's answer; one table of them all where they are many. */
@@ -25,7 +25,12 @@ export function answers(result: EstimateResult, lang: Language, most = Infinity)
   const words = catalogue(lang).ungaugedView;
   if (targets.length === 0) return [];
   if (targets.length > TERMINAL.detailed) {
-    return [paragraph(words.batch(targets.length), true), firstRows(overviewTable(result, lang), most, lang)];
+    const others = targets.filter((target) => !sameTechnique(target, result)).map(({ site }) => site);
+    return [
+      paragraph(words.batch(targets.length), true),
+      firstRows(overviewTable(result, lang), most, lang),
+      ...others.length > 0 ? [paragraph(words.otherTechnique(shortList(others, lang)))] : [],
+    ];
   }
   return targets.map(({ site, quantiles }) =>
     paragraph(`${site}. ${answerSentence(quantiles, confidence, unit, lang)}`, true)
@@ -55,7 +60,7 @@ export function targetSections(result: EstimateResult, lang: Language): Block[] 
       ...target.quantiles.length > 1 ? [frequencyFigure(target, result, lang)] : [],
       ...alternativeTables(target, result, lang),
       ...target.equations.map((equation) => equationTable(equation, lang)),
-      firstRows(groupTable(target.group, lang), REPORT.gauges, lang),
+      groupBlock(target, targets, lang),
     ])
   );
   if (targets.length <= REPORT.detailed) return sections;
@@ -68,6 +73,14 @@ export function techniqueNote({ method, pooling }: Technique, lang: Language): B
   return paragraph(
     `${words.methodNotes[method]} ${ofPooling(words.poolingNotes, pooling) ?? words.columnNote(pooling)}`,
   );
+}
+
+/** Targets often share a group, whose table is then given once. */
+function groupBlock(target: Target, targets: Target[], lang: Language): Block {
+  const own = JSON.stringify(target.group);
+  const first = targets.find(({ group }) => JSON.stringify(group) === own)!;
+  if (first !== target) return paragraph(catalogue(lang).ungaugedView.sameGroup(first.site));
+  return firstRows(groupTable(target.group, lang), REPORT.gauges, lang);
 }
 
 function basis(target: Target, result: EstimateResult, lang: Language): string {
@@ -93,7 +106,10 @@ function groupText({ gauges, stationYears, heterogeneity }: Group, lang: Languag
 }
 
 function gaugeNames(group: Group, lang: Language): string {
-  const names = heaviestFirst(group).slice(0, TERMINAL.gauges).map(({ site }) => site).join(", ");
-  const hidden = group.gauges.length - TERMINAL.gauges;
-  return hidden > 0 ? names + catalogue(lang).ungaugedView.andMore(hidden) : names;
+  return shortList(heaviestFirst(group).map(({ site }) => site), lang);
+}
+
+function shortList(names: string[], lang: Language): string {
+  const hidden = names.length - TERMINAL.names;
+  return names.slice(0, TERMINAL.names).join(", ") + (hidden > 0 ? catalogue(lang).ungaugedView.andMore(hidden) : "");
 }

@@ -80,6 +80,7 @@ export function rankingTables(result: UngaugedResult, lang: Language, most = Inf
     stressed: shown.flatMap(([first], row) => sameTechnique(first, result) ? [row] : []),
     note: sentences(
       words.rankingNote(main, confidence),
+      failed && words.failuresNote,
       all.length > shown.length && words.moreRows(all.length - shown.length),
     ),
   }];

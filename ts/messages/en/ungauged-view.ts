@@ -33,6 +33,7 @@ export const text = {
     `The ${percent(confidence)} limits held it at ${percent(coverage, 2)} of them.`,
   blindChoice: "The method was chosen afresh each time, without that gauge.",
   batch: (count: number): string => `Design floods at ${figure(count)} sites.`,
+  otherTechnique: (sites: string): string => `Estimated another way: ${sites}.`,
   limitsOf: (confidence: number, period: number): string =>
     `The limits are the ${percent(confidence)} limits of the ${figure(period)}-year flood.`,
   moreRows: (count: number): string => `${figure(count)} more are in the CSV and JSON results.`,
@@ -51,6 +52,7 @@ export const text = {
   alternatives: "The other methods",
   alternativesNote: "Each method has the choice of gauges that served it best in the blind test.",
   group: "The gauges it rests on",
+  sameGroup: (site: string): string => `Its gauges and their weights are those of ${site}.`,
   groupNote: "D is the discordancy of Hosking and Wallis: a gauge with D near 3 or above is unlike the rest.",
   equation: (response: string): string => `Equation for ${response}`,
   intercept: "intercept",
@@ -58,10 +60,11 @@ export const text = {
   residualSd: "residual standard deviation",
   validation: "Blind test",
   ranking: "Ranking of the methods",
-  errorAt: (period: number): string => `Error ${figure(period)} yr`,
+  errorAt: (period: number): string => `Error T=${figure(period)}`,
   rankingNote: (period: number, confidence: number): string =>
     `Error is the typical factor between estimate and observation; 1 is perfect. Bias, and the share of gauges within ` +
     `the ${percent(confidence)} limits, are those of the ${figure(period)}-year flood.`,
+  failuresNote: "A method that gave no estimate at some gauges ranks last, whatever its error at the rest.",
   predicted: (period: number): string => `Predicted against observed: ${figure(period)}-year flood`,
   predictedNote: "Each gauge is estimated as if it had no record.",
   perfect: "1:1",
@@ -89,10 +92,10 @@ export const text = {
       "fitted to the gauges' standardized probability-weighted moments.",
     "station-year": "Station-year: each record is divided by its mean, all are joined into one sample, and the curve " +
       "fitted to it multiplies the mean annual flood given by the descriptors.",
-    "dalrymple": "Dalrymple (1960): the gauges' ratios of each flood to the mean annual flood give a regional curve, " +
-      "which multiplies the mean annual flood given by the descriptors.",
+    "dalrymple": "Dalrymple (1960): the median of the gauges' Gumbel curves, each over its 2.33-year flood, " +
+      "multiplies the index flood given by the descriptors.",
     "box-cox": "Box-Cox: the gauges' floods are brought near a normal distribution with one regional power λ, and " +
-      "the quantiles are transformed back and scaled to the site.",
+      "their mean and standard deviation are regressed on the descriptors.",
     "regression": "Regression: the gauges' floods, or their parameters, are related to the descriptors by multiple " +
       "regression.",
     "kriging": "Kriging: a Gaussian process on the descriptors and the position gives the index flood, which " +
@@ -113,7 +116,8 @@ export const text = {
   descriptors: (names: string[]): string => `Descriptors considered: ${names.join(", ")}.`,
   validationNote: "The blind test leaves each gauge out of everything fitted for it. The factorial error is the " +
     "exponential of the root mean square of ln(estimate / observed): about two gauges in three fall within it. " +
-    "Floods rarer than the records can show are not tested, and neither is a site unlike the gauges.",
+    "The observed flood is the gauge's median for 2 years, and otherwise comes from its own GEV curve, so for rare " +
+    "floods it is itself uncertain. Short records are not scored. The test says nothing of a site unlike the gauges.",
   columns: {
     site: "Site",
     area: "Area (km²)",

@@ -34,6 +34,7 @@ export const text: typeof en.text = {
     `Los límites al ${percent(confidence)} la contuvieron en ${percent(coverage, 2)} de ellas.`,
   blindChoice: "El método se eligió de nuevo cada vez, sin esa estación.",
   batch: (count) => `Gastos de diseño en ${figure(count)} sitios.`,
+  otherTechnique: (sites) => `Se estimaron de otra manera: ${sites}.`,
   limitsOf: (confidence, period) =>
     `Los límites son al ${percent(confidence)}, para la avenida de ${figure(period)} años.`,
   moreRows: (count) => `Hay ${figure(count)} más en los resultados CSV y JSON.`,
@@ -52,6 +53,7 @@ export const text: typeof en.text = {
   alternatives: "Los demás métodos",
   alternativesNote: "Cada método lleva la agrupación que mejor le resultó en la prueba a ciegas.",
   group: "Estaciones en que se apoya",
+  sameGroup: (site) => `Sus estaciones y los pesos de estas son los de ${site}.`,
   groupNote: "D es la discordancia de Hosking y Wallis: una estación con D cercana a 3 o mayor difiere de las demás.",
   equation: (response) => `Ecuación de ${response.replace(/\bmean\b/, "media").replace(/\bsd\b/, "desv. est.")}`,
   intercept: "constante",
@@ -59,10 +61,12 @@ export const text: typeof en.text = {
   residualSd: "desviación estándar residual",
   validation: "Prueba a ciegas",
   ranking: "Clasificación de los métodos",
-  errorAt: (period) => `Error ${figure(period)} años`,
+  errorAt: (period) => `Error T=${figure(period)}`,
   rankingNote: (period, confidence) =>
     `El error es el factor típico entre lo estimado y lo observado; 1 es perfecto. El sesgo y la proporción de ` +
     `estaciones dentro de los límites al ${percent(confidence)} son los de la avenida de ${figure(period)} años.`,
+  failuresNote:
+    "El método que no dio estimación en alguna estación queda al final, sea cual sea su error en las demás.",
   predicted: (period) => `Estimado contra observado: ${figure(period)} años`,
   predictedNote: "Cada estación se estima como si no tuviera registro.",
   perfect: "1:1",
@@ -93,10 +97,10 @@ export const text: typeof en.text = {
     "station-year":
       "Estaciones-año: cada registro se divide entre su media, todos se unen en una muestra, y la curva " +
       "ajustada a ella multiplica la avenida media anual que dan las características de la cuenca.",
-    "dalrymple": "Dalrymple (1960): los cocientes de cada avenida entre la media anual en las estaciones dan una " +
-      "curva regional, que multiplica la avenida media anual que dan las características de la cuenca.",
+    "dalrymple": "Dalrymple (1960): la mediana de las curvas de Gumbel de las estaciones, cada una dividida entre su " +
+      "avenida de 2.33 años, multiplica la avenida índice que dan las características de la cuenca.",
     "box-cox": "Box-Cox: los gastos de las estaciones se aproximan a una distribución normal con una sola potencia " +
-      "regional λ, y los cuantiles se transforman de regreso y se escalan al sitio.",
+      "regional λ, y su media y su desviación estándar se relacionan con las características por regresión.",
     "regression": "Regresión: las avenidas de las estaciones, o sus parámetros, se relacionan con las " +
       "características de la cuenca por regresión múltiple.",
     "kriging": "Kriging: un proceso gaussiano sobre las características y la posición da la avenida índice, que " +
@@ -119,8 +123,9 @@ export const text: typeof en.text = {
   validationNote:
     "La prueba a ciegas deja cada estación fuera de todo lo que se ajusta para ella. El error factorial " +
     "es la exponencial de la raíz del promedio de ln²(estimado / observado): unas dos de cada tres estaciones quedan " +
-    "dentro de él. No se prueban avenidas más raras que las que los registros pueden mostrar, ni sitios distintos de " +
-    "las estaciones.",
+    "dentro de él. Lo observado es la mediana de la estación para 2 años y, en los demás periodos, sale de su propia " +
+    "curva GVE, por lo que también es incierto en avenidas raras. Los registros cortos no se califican. La prueba " +
+    "nada dice de un sitio distinto de las estaciones.",
   columns: {
     site: "Sitio",
     area: "Área (km²)",
