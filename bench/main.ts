@@ -2,7 +2,7 @@
 import "../ts/host/kernels.ts";
 import type { Measurement } from "./measure.ts";
 
-const QUICK = ["site", "region"];
+const QUICK = ["site", "region", "ungauged", "edge"];
 const ALL = [...QUICK, "coverage"];
 
 for (const name of Deno.args.length > 0 ? Deno.args : QUICK) {

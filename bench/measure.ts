@@ -59,3 +59,9 @@ export function temporaryFolder(): { path: string } & Disposable {
   const path = Deno.makeTempDirSync({ prefix: "avenida-bench-" });
   return { path, [Symbol.dispose]: (): void => Deno.removeSync(path, { recursive: true }) };
 }
+
+/** The median time of a command, against a target. */
+export function timed(name: string, command: string[], mostSeconds: number, rounds = 1): Measurement {
+  const [seconds] = medianSeconds(rounds, () => runOrFail(command));
+  return { name, measured: `${seconds.toFixed(2)} s`, target: `under ${mostSeconds} s`, met: seconds < mostSeconds };
+}

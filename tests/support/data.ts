@@ -31,13 +31,15 @@ export const sinaloa = () => cleanSeries("examples/sinaloa/peaks.csv");
 /** Agency files that are not ours to ship lie beside the checkout. */
 export const PUBLIC = "../shared/public";
 
+export function publicFolderExists() {
+  try {
+    return Deno.statSync(projectPath(PUBLIC)).isDirectory;
+  } catch {
+    return false;
+  }
+}
+
 /** A test of those files, reported as skipped where they are absent. */
 export function publicTest(name, fn) {
-  let ignore = false;
-  try {
-    Deno.statSync(projectPath(PUBLIC));
-  } catch {
-    ignore = true;
-  }
-  Deno.test({ name, ignore, fn });
+  Deno.test({ name, ignore: !publicFolderExists(), fn });
 }

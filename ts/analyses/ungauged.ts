@@ -1,14 +1,14 @@
-import { refuse, toWarning } from "../core/notice.ts";
+import { notice, refuse, toWarning } from "../core/notice.ts";
 import { readSeries } from "../formats/read-series.ts";
 import { readSites } from "../formats/read-sites.ts";
 import { GROWTH_DISTRIBUTIONS } from "../region/growth-curve.ts";
 import { analyseUngauged } from "../ungauged/analyse.ts";
+import { columnsNeeded } from "../ungauged/descriptors.ts";
 import { serialiseModel } from "../ungauged/model-file.ts";
 import { CHOICES, UNGAUGED_DEFAULTS as DEFAULTS } from "../ungauged/options.ts";
 import { defineAnalysis } from "./analysis.ts";
 import {
   choiceOption,
-  fileOption,
   flagOption,
   integerOption,
   listOption,
@@ -16,6 +16,7 @@ import {
   outputOption,
   readingOptions,
   required,
+  sitesOption,
   textOption,
 } from "./options.ts";
 
@@ -26,8 +27,8 @@ export const ungauged = defineAnalysis({
   text: (messages) => messages.ungauged.command,
   files: { series: true },
   options: {
-    sites: required(fileOption()),
-    targets: fileOption(),
+    sites: required(sitesOption()),
+    targets: sitesOption(),
     method: choiceOption(CHOICES.method, { default: DEFAULTS.method }),
     pooling: textOption({ placeholder: "NAME" }),
     exclude: names,
@@ -56,6 +57,7 @@ export const ungauged = defineAnalysis({
     const given = { ...options, targets: targets?.sites };
     const { result, model } = analyseUngauged(series, table.sites, given, { charge, progress, unread: skipped });
     if (options.saveModel) save("saveModel", serialiseModel(model));
+    if (options.saveModel) notices.push(notice("model-needs", columnsNeeded(model)));
     const reading = [...notices, ...table.notices, ...targets?.notices ?? []].map((item) => toWarning(item, lang));
     return { ...result, warnings: [...result.warnings, ...reading] };
   },

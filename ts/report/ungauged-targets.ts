@@ -59,7 +59,10 @@ export function targetSections(result: EstimateResult, lang: Language): Block[] 
       floodTable(target, unit, lang),
       ...target.quantiles.length > 1 ? [frequencyFigure(target, result, lang)] : [],
       ...alternativeTables(target, result, lang),
-      ...target.equations.map((equation) => equationTable(equation, lang)),
+      // Of a regression's floods, three show the pattern; the CSV has them all.
+      ...target.equations.filter(({ response }) => !/^ln\(Q(?!(2|10|100)\))/.test(response)).map((equation) =>
+        equationTable(equation, lang)
+      ),
       groupBlock(target, targets, lang),
     ])
   );
@@ -92,6 +95,7 @@ function basis(target: Target, result: EstimateResult, lang: Language): string {
     words.area(areaKm2),
     indexFlood !== undefined && words.indexFlood(flow(indexFlood)),
     growthCurve && words.growthCurve(fit.distributions[growthCurve.distribution]),
+    target.method === "kriging" && target.pooling !== "all" && words.krigedFromAll,
     lambda !== undefined && words.lambda(lambda),
     ownRecord && words.ownRecord(ownRecord.n, flow(ownRecord.mean), ownRecord.weight),
   );

@@ -9,6 +9,8 @@ export const AREA = "area_km2";
 const EARTH_RADIUS_KM = 6371.0088;
 const COORDINATES = { geographic: ["lon", "lat"], projected: ["x_m", "y_m"] } as const;
 const MOST_DESCRIPTORS = 60;
+/** Columns whose numbers name a group or a site, and measure nothing. */
+const CODES = /^(id|code|key|clave|codigo|number|numero|(sub)?_?(region|zone|zona|group|grupo)|cluster)$|_(id|code)$/;
 
 /** How rows become basins. A saved model keeps it. */
 export interface Layout {
@@ -97,7 +99,7 @@ export function chooseLayout(
 ): Layout {
   const rows = [...gauges, ...targets];
   const reserved = [AREA, groupColumn, ...Object.values(COORDINATES).flat()];
-  const offered = only ? [] : gauges.flatMap(({ numbers }) => Object.keys(numbers));
+  const offered = only ? [] : gauges.flatMap(({ numbers }) => Object.keys(numbers)).filter((name) => !CODES.test(name));
   const descriptors = [{ name: AREA, logged: true }];
   const absent: string[] = [];
   for (const name of [...new Set([...named, ...offered])].filter((name) => !reserved.includes(name))) {
@@ -126,4 +128,13 @@ export function chooseLayout(
 
 export function featureNames({ descriptors }: Layout): string[] {
   return descriptors.map(({ name, logged }) => logged ? `ln(${name})` : name);
+}
+
+export function columnsNeeded({ layout, needs }: { layout: Layout; needs: Needs }): string[] {
+  const position = needs.position ? COORDINATES[layout.coordinates!] : [];
+  return [
+    ...needs.features.map((i) => layout.descriptors[i].name),
+    ...position,
+    ...layout.groupColumn ? [layout.groupColumn] : [],
+  ];
 }

@@ -14,8 +14,16 @@ export interface BlindErrors {
   indexVariance: number;
 }
 
-/** The index's part of the mean square follows the target's own variance; the rest is the error of the model. */
-export function errorVariance(meanSquare: number, usual: number, own: number): number {
+/** What a method claims for the variance of its index at one site. */
+export interface Claim {
+  variance: number;
+  /** A small group's residuals can be low by chance, so a regression's claim widens the limits but never narrows them. */
+  mayNarrow?: boolean;
+}
+
+/** The index's part of the mean square follows the site's own claim; the rest is the error of the model. */
+export function errorVariance(meanSquare: number, usual: number, { variance, mayNarrow }: Claim): number {
+  const own = mayNarrow ? variance : Math.max(variance, usual);
   const share = usual > 0 ? Math.min(1, meanSquare / usual) : 0;
   return meanSquare + share * (own - usual);
 }
@@ -43,14 +51,14 @@ export function uncertaintyOf(
   errors: BlindErrors,
   grid: number[],
   periods: number[],
-  indexVariance: number,
+  claim: Claim,
 ): Uncertainty {
   const within = (values: number[], period: number): number =>
     atPeriod(grid, values, clamp(period, grid[0], grid.at(-1)!));
   const varianceAt = (period: number): number => {
     // Past the grid the error keeps growing, if it was.
     const meanSquare = Math.max(within(errors.meanSquares, period), atPeriod(grid, errors.meanSquares, period));
-    return errorVariance(meanSquare, errors.indexVariance, indexVariance);
+    return errorVariance(meanSquare, errors.indexVariance, claim);
   };
   const variances = periods.map(varianceAt);
   const medianVariance = varianceAt(2);

@@ -6,8 +6,8 @@ import type { Pool } from "./regionalisation.ts";
 import type { Group } from "./result.ts";
 import { sharesOf } from "./transfer/transfer.ts";
 
-/** About 2 ms of simulation. */
-const SIMULATED_VALUES = 1e6;
+/** About 1 ms of simulation. */
+const SIMULATED_VALUES = 5e5;
 
 export interface Examined {
   group: Group;

@@ -43,7 +43,7 @@ export function answerAt(
 ): Answer | undefined {
   const estimate = region.estimate(technique, basin, [...periods, 2]);
   if (!estimate) return undefined;
-  const uncertainty = errors && uncertaintyOf(errors, region.settings.grid, periods, estimate.variance);
+  const uncertainty = errors && uncertaintyOf(errors, region.settings.grid, periods, estimate);
   const limited = (floods: number[], known: typeof uncertainty): Quantile[] =>
     quantilesOf(periods, floods.slice(0, -1), resamples > 0 ? known : undefined, confidence);
   const regional = limited(estimate.floods, uncertainty);

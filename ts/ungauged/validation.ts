@@ -2,7 +2,7 @@
 import { mean, median, sum } from "../core/numbers.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Gauge } from "./basin.ts";
-import { type BlindErrors, errorVariance, halfWidth } from "./errors.ts";
+import { type BlindErrors, type Claim, errorVariance, halfWidth } from "./errors.ts";
 import type { Folds } from "./folds.ts";
 import { ownLogFloods } from "./own-floods.ts";
 import type { Pool } from "./regionalisation.ts";
@@ -13,9 +13,8 @@ const RANKING_PERIODS = [2, 10, 100];
 const FEWEST_SCORED = 5;
 
 /** One gauge under one technique. `errors` is ln(estimate / observed) on the grid, NaN where it is not scored. */
-interface Trial {
+interface Trial extends Claim {
   errors: number[];
-  variance: number;
 }
 
 /** A technique at every gauge; `undefined` where it gave no estimate. */
@@ -78,7 +77,7 @@ class Tally {
 
   /** Of this gauge's limits, from the errors at the others. */
   halfWidth(gauge: number, t: number, confidence: number): number {
-    const variance = errorVariance(this.meanSquare(t, gauge), this.indexVariance(gauge), this.trials[gauge]!.variance);
+    const variance = errorVariance(this.meanSquare(t, gauge), this.indexVariance(gauge), this.trials[gauge]!);
     return halfWidth(variance, this.counts[t] - 1, confidence);
   }
 }
@@ -104,6 +103,7 @@ export class Validation {
           {
             errors: estimate.floods.map((flood, t) => Math.log(flood) - this.observed[i][t]),
             variance: estimate.variance,
+            mayNarrow: estimate.mayNarrow,
           };
       });
       progress?.(i + 1, gauges.length);

@@ -46,6 +46,7 @@ export const text = {
     `The site's own ${n}-year record (mean ${mean}) has ${percent(weight, 2)} of the weight.`,
   restsOn: (count: number, stationYears: number): string =>
     `It rests on ${gauges(count)} with ${figure(stationYears)} station-years`,
+  krigedFromAll: "Kriging takes the mean flood from every gauge; this group gives the growth curve.",
   homogeneity: ["acceptably homogeneous", "possibly heterogeneous", "heterogeneous"],
   andMore: (count: number): string => ` and ${figure(count)} more`,
   regionalOnly: "Without its record",

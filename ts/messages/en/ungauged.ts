@@ -81,6 +81,10 @@ export const notices = {
     `These gauges of its group fail Dalrymple's homogeneity test, and are kept: ${someOf(sites)}.`,
   "gauges-too-dry": (sites: string[]): string =>
     `This method takes logarithms, so it leaves out these gauges with dry years: ${someOf(sites)}.`,
+  "model-needs": (columns: string[]): string =>
+    `Targets of the saved model need these columns: ${
+      columns.join(", ")
+    }. To need fewer, save it with --descriptors or --targets.`,
   "model-not-json": (file: string): string =>
     `${file} is not valid JSON. If it is a saved model it is damaged or cut short: save it again with --save-model.`,
   "model-other-file": (file: string): string =>

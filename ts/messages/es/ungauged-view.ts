@@ -47,6 +47,7 @@ export const text: typeof en.text = {
     `El registro propio del sitio, de ${n} ${n === 1 ? "año" : "años"} (media de ${mean}), tiene ` +
     `${percent(weight, 2)} del peso.`,
   restsOn: (count, stationYears) => `Se apoya en ${gauges(count)} con ${figure(stationYears)} estaciones-año`,
+  krigedFromAll: "El kriging toma la avenida media de todas las estaciones; este grupo da la curva regional.",
   homogeneity: ["grupo aceptablemente homogéneo", "grupo posiblemente heterogéneo", "grupo heterogéneo"],
   andMore: (count) => ` y ${figure(count)} más`,
   regionalOnly: "Sin su registro",

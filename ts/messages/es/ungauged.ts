@@ -80,6 +80,10 @@ export const notices: typeof en.notices = {
     `Estas estaciones de su grupo no pasan la prueba de homogeneidad de Dalrymple y se conservan: ${someOf(sites)}.`,
   "gauges-too-dry": (sites) =>
     `Este método usa logaritmos, así que deja fuera estas estaciones con años secos: ${someOf(sites)}.`,
+  "model-needs": (columns) =>
+    `Los sitios por estimar con el modelo guardado necesitan estas columnas: ${
+      columns.join(", ")
+    }. Para pedir menos, guárdelo con --descriptors o --targets.`,
   "model-not-json": (file) =>
     `${file} no es JSON válido. Si es un modelo guardado, está dañado o incompleto: vuelva a guardarlo con --save-model.`,
   "model-other-file": (file) =>

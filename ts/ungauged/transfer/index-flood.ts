@@ -84,5 +84,8 @@ export const kriging: Transfer = {
     const growth = growthOf(averageRatios(members), distribution);
     return growth && { equations: [], growth };
   },
-  predict: ({ growth }, basin, periods, context) => scaleGrowth(growth!, context.krigedIndex(basin), periods),
+  predict: ({ growth }, basin, periods, context) => ({
+    ...scaleGrowth(growth!, context.krigedIndex(basin), periods),
+    mayNarrow: true,
+  }),
 };

@@ -4,6 +4,7 @@ import type { Curve } from "../../kernel/distributions.ts";
 import { fitGrowth, type Ratios } from "../../region/growth-curve.ts";
 import type { LinearFit } from "../../stats/regression.ts";
 import type { Basin, Gauge } from "../basin.ts";
+import type { Claim } from "../errors.ts";
 import type { Settings } from "../options.ts";
 
 export interface Equation extends LinearFit {
@@ -31,10 +32,9 @@ export interface LogEstimate {
   variance: number;
 }
 
-export interface Prediction {
+/** The variance is of the logarithm of the index, or of what stands for it. It grows away from the gauges. */
+export interface Prediction extends Claim {
   floods: number[];
-  /** Of the logarithm of the index, or of what stands for it. It grows away from the gauges. */
-  variance: number;
   indexFlood?: number;
   growthCurve?: Curve;
 }

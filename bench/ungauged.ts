@@ -1,0 +1,28 @@
+import { projectPath, PUBLIC, publicFolderExists } from "../tests/support/data.ts";
+import { avenida, type Measurement, memoryMeasurement, timed } from "./measure.ts";
+
+function command(folder: string, ...flags: string[]): string[] {
+  return avenida(
+    "ungauged",
+    projectPath(`${folder}/peaks.csv`),
+    "--sites",
+    projectPath(`${folder}/sites.csv`),
+    "--validate",
+    "--threads=1",
+    ...flags,
+  );
+}
+
+export function* benchmarks(): Generator<Measurement> {
+  yield timed("Validating 36 techniques, Sinaloa", command("examples/sinaloa"), 2, 5);
+  if (!publicFolderExists()) return yield { name: "UK set", measured: "absent" };
+  const everything = command(`${PUBLIC}/feh1000`);
+  yield timed("Validating 36 techniques, 629 UK gauges", everything, 30);
+  yield memoryMeasurement("Its peak memory", everything, 1000);
+  yield timed(
+    "Kriging, with the other methods validated beside it, UK",
+    command(`${PUBLIC}/feh1000`, "--method=kriging"),
+    6,
+    3,
+  );
+}
