@@ -1,3 +1,5 @@
+import type { Notice } from "./notice.ts";
+
 /** The annual maxima of one gauge, in time order, without gaps' markers. */
 export interface Series {
   site: string;
@@ -6,6 +8,33 @@ export interface Series {
   years?: number[];
   /** As it is shown: `m³/s`, `ft³/s`, `mm`, `in`. Absent when the input does not say. */
   unit?: string;
+  /** One a value, where the input dates them: `1990-04-23`, `1990-04-23T14:00`, `1904-06` or `1891`. */
+  dates?: string[];
+  /** One list a value: the agency's qualification codes. */
+  codes?: string[][];
+  /** Floods known from outside the systematic record. They are not among `values`. */
+  historic?: HistoricPeak[];
+  /** Years that the input has but the series leaves out. */
+  droppedYears?: { year: number; reason: Notice }[];
+  station?: Station;
+}
+
+/** What a file's heading says of its gauge. */
+export interface Station {
+  name?: string;
+  lat?: number;
+  lon?: number;
+  elevationM?: number;
+}
+
+export interface HistoricPeak {
+  year: number;
+  /** Absent when only the stage is known. */
+  value?: number;
+  date?: string;
+  codes?: string[];
+  /** No flood was larger since this year. */
+  highestSince?: number;
 }
 
 /** One row of a sites table. A blank cell has no key. */

@@ -1,7 +1,12 @@
+import * as agencies from "./agencies.ts";
 import * as estimate from "./estimate.ts";
 import * as fit from "./fit.ts";
 import * as frontend from "./frontend.ts";
 import * as input from "./input.ts";
+import * as maxima from "./maxima.ts";
+import * as maximaView from "./maxima-view.ts";
+import * as neighbours from "./neighbours.ts";
+import * as records from "./records.ts";
 import * as region from "./region.ts";
 import * as regulation from "./regulation.ts";
 import * as report from "./report.ts";
@@ -24,6 +29,11 @@ export const es: Messages = {
     ...ungaugedView.notices,
     ...regulation.notices,
     ...estimate.notices,
+    ...agencies.notices,
+    ...records.notices,
+    ...maxima.notices,
+    ...maximaView.notices,
+    ...neighbours.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -36,4 +46,9 @@ export const es: Messages = {
   ungaugedView: ungaugedView.text,
   regulation: regulation.text,
   estimate: estimate.text,
+  agencies: agencies.text,
+  records: records.text,
+  maxima: maxima.text,
+  maximaView: maximaView.text,
+  neighbours: neighbours.text,
 };
