@@ -1,5 +1,62 @@
 import type * as en from "../en/maxima.ts";
+import { figure, percent, someOf } from "../number.ts";
 
-export const notices: typeof en.notices = {};
+export const notices: typeof en.notices = {
+  "annual-maxima-taken": (count, years, yearStart = 1) =>
+    `El registro tiene muchos valores por año, así que se tomó el máximo de cada ${
+      yearStart === 1 ? "año calendario" : `año desde el mes ${yearStart}`
+    }: ` +
+    `${years} de ${figure(count)} valores. Los máximos de días u horas fijos quedan por debajo de los picos reales.`,
+  "years-dropped": (years, least) =>
+    `Años descartados por tener datos en menos del ${percent(least)} del año: ` +
+    `${years.map(({ year, coverage }) => `${year} (${percent(coverage)})`).join(", ")}.`,
+  "year-incomplete": (coverage, least) =>
+    `Tiene ${percent(coverage)} de sus datos, menos del ${percent(least)} requerido.`,
+  "year-empty": () => "No tiene datos.",
+  "year-without-window": () => "No tiene un tramo continuo de esta duración.",
+  "no-year-kept": () => "Ningún año está lo bastante completo para dar un máximo. --min-coverage fija cuánto.",
+  "dropped-years-held-floods": (years, values) =>
+    `Hay años descartados con valores entre la décima parte mayor de los máximos: ${
+      someOf(years.map((year, i) => `${figure(values[i])} (${year})`))
+    }. ` +
+    "Omitirlos reduce el valor de diseño; considere un --min-coverage menor.",
+  "accumulations-may-hide-maxima": (dates) =>
+    `Hay totales acumulados en varios intervalos, mayores que la mediana de los máximos, que terminan el: ${
+      someOf(dates)
+    }. ` +
+    "Cada uno cuenta solo en las duraciones que lo contienen, así que los máximos de esos años pueden quedar cortos.",
+  "duration-unreadable": (given, longestDays) =>
+    `"${given}" no es una duración de un minuto a ${longestDays} días. Escríbala como 90min, 6h o 3d.`,
+  "duration-not-whole-steps": (minutes, step) =>
+    `Una duración de ${figure(minutes)} minutos no puede leerse de un registro con intervalo de ${
+      figure(step)
+    } minutos. Pida un múltiplo del intervalo, como 2h o 3d.`,
+  "duration-needs-record": () =>
+    "Las duraciones, las excedencias y el gasto base requieren datos diarios o más finos; esta estación solo los tiene mensuales o anuales.",
+  "duration-needs-unit": () =>
+    "En una duración las láminas se suman y los gastos se promedian, y el archivo no dice qué son estos datos. Indique --input-unit, como mm o m3/s.",
+  "base-flow-of-rain": () => "El gasto base solo se resta a gastos, y este registro es de láminas.",
+  "base-flow-unknown": (dates) =>
+    `Faltan datos al pie de estas avenidas, así que conservan su gasto base: ${someOf(dates)}.`,
+  "few-independent-peaks": (peaks, years) =>
+    `Solo se hallaron ${peaks} picos independientes en ${years} años. Para ajustarlos, indique --record-years ${years}.`,
+  "values-without-dates": () => "Sus valores no tienen fecha ni año.",
+  "already-annual": () => "Ya son máximos anuales, y se listan con los años que les da el archivo.",
+  "fixed-interval-rain": () =>
+    "La lluvia se lee una vez al día, así que una tormenta puede repartirse en dos lecturas. No se ha aplicado el factor por intervalo fijo (1.13).",
+};
 
-export const text: typeof en.text = {};
+export const text: typeof en.text = {
+  command: {
+    title: "Máximos anuales",
+    description:
+      "Obtiene máximos o excedencias anuales de registros diarios o más finos, lista cada año descartado y coteja las estaciones entre sí.",
+    files: "Descargas de las agencias o tablas de fechas con valores.",
+    options: {
+      duration: "Totales de lluvia, o promedios de gasto, en estas duraciones. Por omisión, el intervalo del registro.",
+      exceedances: "Los mayores picos independientes, tantos como años, en lugar del máximo de cada año.",
+      separationDays: "Tiempo mínimo entre picos independientes. Por omisión, 7 para gastos y 3 para lluvia.",
+      removeBaseFlow: "Resta a cada pico el gasto al pie de su rama ascendente.",
+    },
+  },
+};
