@@ -1,7 +1,10 @@
 /** The annual exceedance series: as many of the largest independent peaks as the record has years. */
+import { type Notice, refuse } from "../core/notice.ts";
+import type { Series } from "../core/series.ts";
 import { DAY_MINUTES, type TimeRecord } from "../core/time-record.ts";
-import type { Annual, StepPeak } from "./annual.ts";
+import { type Annual, annualMaxima, droppedNotices, ruleOf, seriesOf, type StepPeak } from "./annual.ts";
 import { isDepth } from "./windows.ts";
+import type { YearRule } from "./years.ts";
 
 /** Between two floods the river must fall below this share of the smaller (US Water Resources Council 1976). */
 const TROUGH = 0.75;
@@ -18,7 +21,7 @@ function localPeaks({ years, windows }: Annual): StepPeak[] {
   return found;
 }
 
-/** In time order. A monthly table cannot tell its floods apart, and is not taken. */
+/** In time order. */
 export function independentPeaks(
   record: TimeRecord,
   annual: Annual,
@@ -47,4 +50,17 @@ export function independentPeaks(
     if (independent(peak, taken[before]) && independent(peak, taken[before + 1])) taken.splice(before + 1, 0, peak);
   }
   return taken;
+}
+
+/** For `site`, given a record. */
+export function toExceedanceSeries(
+  record: TimeRecord,
+  given: Partial<YearRule>,
+  notices: Notice[],
+): Series & { recordYears: number } {
+  if (record.stepMinutes === "month") refuse("duration-needs-record");
+  const rule = ruleOf(given);
+  const annual = annualMaxima(record, 1, rule);
+  notices.push(...droppedNotices(annual.dropped, rule).map((item) => ({ ...item, site: record.site })));
+  return { ...seriesOf(record, independentPeaks(record, annual, 1), annual.dropped), recordYears: annual.peaks.length };
 }

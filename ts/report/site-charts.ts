@@ -2,7 +2,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { figure, percent } from "../messages/number.ts";
 import { sameFit } from "../site/candidates.ts";
 import type { Fit, Gauge } from "../site/result.ts";
-import { floodsOf } from "../site/sample.ts";
+import { floodsOf } from "../site/occurrence.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
 import { headline, withUnit } from "./parts.ts";
@@ -18,11 +18,11 @@ function periodsBetween(first: number, last: number): number[] {
 
 export function frequencyFigure(gauge: Gauge, plausible: Fit[], confidence: number, lang: Language): Figure {
   const { site: words, fit: labels } = catalogue(lang);
-  const { selected, observations, zeroShare } = gauge;
+  const { selected, observations } = gauge;
   const shown = [...observations, ...selected.quantiles].map(({ returnPeriod }) => returnPeriod);
   const periods = periodsBetween(Math.min(...shown), Math.max(...shown));
   const line = (curve: Fit | Gauge["selected"]): Point[] =>
-    floodsOf(curve, periods, zeroShare).map((y, i) => ({ x: periods[i], y }));
+    floodsOf(curve, periods, gauge).map((y, i) => ({ x: periods[i], y }));
   const band = selected.quantiles.flatMap(({ returnPeriod: x, lower, upper }) =>
     lower === undefined ? [] : [{ x, lower, upper: upper! }]
   );

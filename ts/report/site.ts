@@ -2,6 +2,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { figure, percent } from "../messages/number.ts";
 import { sameFit } from "../site/candidates.ts";
 import type { Gauge, SiteResult } from "../site/result.ts";
+import { yearsOf } from "../site/review.ts";
 import type { Block, Table, View } from "./document.ts";
 import { answerSentence, headline, periodColumn, skippedBlocks, withUnit } from "./parts.ts";
 import { ratioDiagram } from "./ratio-diagram.ts";
@@ -24,7 +25,10 @@ function answerBlocks(gauge: Gauge, { confidence, designLife }: SiteResult, lang
       lead: true,
       text: `${gauge.site}. ${answerSentence(selected.quantiles, confidence, gauge.unit, lang)}`,
     },
-    { kind: "paragraph", text: words.basis(words.fitName(selected), gauge.n, span, figure(selected.standardError)) },
+    {
+      kind: "paragraph",
+      text: words.basis(words.fitName(selected), yearsOf(gauge), span, figure(selected.standardError)),
+    },
     designTable(gauge, designLife, lang),
     ...flowTables(gauge, designLife, lang),
   ];

@@ -3,6 +3,7 @@ import { sum } from "../core/numbers.ts";
 import { checkChoice, checkOption, checkWhole, withDefaults } from "../core/options.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Series } from "../core/series.ts";
+import { type DistributionName, FAMILIES } from "../kernel/distributions.ts";
 import { PLOTTING_OFFSETS } from "../kernel/fit.ts";
 import { candidates } from "./candidates.ts";
 import { analyseGauge, resamplesOfOthers } from "./gauge.ts";
@@ -11,6 +12,7 @@ import type { SiteResult } from "./result.ts";
 
 const MOST_GAUGES = 20_000;
 const MOST_GAUGES_WITH_ALL_LIMITS = 10;
+const OF_EXCEEDANCES: DistributionName[] = ["exponential2", "gpa"];
 
 function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
   const options = withDefaults<SiteOptions>(SITE_DEFAULTS, given);
@@ -20,9 +22,19 @@ function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
   checkWhole("designLife", designLife, 1, 10_000);
   if (gauges > MOST_GAUGES) refuse("too-many-gauges", gauges, MOST_GAUGES);
   if (options.ordinaryShare !== undefined && options.cycloneYears) refuse("share-and-cyclone-years");
-  const named = options.distribution ?? options.method;
+  if (options.recordYears !== undefined && !options.exceedances) refuse("record-years-alone");
+  const other = options.exceedances && options.distribution?.find((name) => !OF_EXCEEDANCES.includes(name));
+  if (other) refuse("not-for-exceedances", other, OF_EXCEEDANCES);
+  const distribution = options.distribution ??
+    (options.exceedances
+      ? OF_EXCEEDANCES.filter((name) =>
+        FAMILIES[name].methods.some((method) => options.method?.includes(method) ?? true)
+      )
+      : undefined);
+  const named = distribution ?? options.method;
   return {
     ...options,
+    distribution,
     limits: options.limits ?? (named || gauges <= MOST_GAUGES_WITH_ALL_LIMITS ? "all" : "selected"),
   };
 }

@@ -5,7 +5,8 @@ import { fitCurve, goodnessOfFit } from "../kernel/fit.ts";
 import { chiSquareCdf } from "../kernel/special.ts";
 import type { Recipe } from "./candidates.ts";
 import type { Concern, Fit, FitName } from "./result.ts";
-import { floodsOf, type Sample } from "./sample.ts";
+import { floodsOf } from "./occurrence.ts";
+import type { Sample } from "./sample.ts";
 
 const YEARS_A_PARAMETER = 4;
 /** A 100-year flood this many times the largest on record comes from the formula and not from the river. */
@@ -19,7 +20,7 @@ export function parameterCount({ distribution }: FitName): number {
 
 /** One fit with its goodness and its quantiles, without limits; or the reason why there is none. */
 export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods: number[]): Fit | Notice {
-  const { rising, zeroShare } = sample;
+  const { rising } = sample;
   const n = rising.length;
   const size = parameterCount(name);
   const fewest = size + 2 + (name.order ?? 0);
@@ -29,7 +30,7 @@ export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods
 
   const classes = Math.round(1 + Math.log2(n)); // Sturges
   const goodness = goodnessOfFit(curve, recipe.estimator, rising, classes);
-  const [floodOf100, ...floods] = floodsOf(curve, [100, ...periods], zeroShare);
+  const [floodOf100, ...floods] = floodsOf(curve, [100, ...periods], sample);
   if (![goodness.standardError, ...floods].every(Number.isFinite) || !(floodOf100 > 0)) {
     return notice("fit-outside-range");
   }

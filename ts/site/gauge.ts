@@ -6,7 +6,8 @@ import { fewestResamples, withLimits } from "./limits.ts";
 import type { SiteOptions } from "./options.ts";
 import type { Fit, FitName, Gauge, Selected, Unfitted } from "./result.ts";
 import { review } from "./review.ts";
-import { returnPeriodOf, riskOver, sampleOf, whyUnusable } from "./sample.ts";
+import { annualPeriod, returnPeriodOf, riskOver } from "./occurrence.ts";
+import { type Sample, sampleOf, whyUnusable } from "./sample.ts";
 import { screenRecord } from "./screening/mod.ts";
 import { plausible, ranked, select, spreadOf } from "./selection.ts";
 import { describe, plotted } from "./statistics.ts";
@@ -18,12 +19,12 @@ export function resamplesOfOthers({ limits, resamples, confidence, distribution,
   return Math.min(resamples, Math.max(Math.ceil(resamples / 5), 10 * fewestResamples(confidence)));
 }
 
-function answerOf(fit: Fit, zeroShare: number, { flow, designLife, periods }: SiteOptions): Selected {
+function answerOf(fit: Fit, sample: Sample, { flow, designLife, periods }: SiteOptions): Selected {
   const { parameters, standardError, quantiles, limits } = fit;
   const answer: Selected = { ...nameOf(fit), parameters, standardError, quantiles, ...(limits && { limits }) };
   if (flow) {
     answer.flows = flow.map((value) => {
-      const returnPeriod = returnPeriodOf(fit, value, zeroShare);
+      const returnPeriod = returnPeriodOf(fit, value, sample);
       return { value, returnPeriod, ...(designLife && returnPeriod && { risk: riskOver(designLife, returnPeriod) }) };
     });
   }
@@ -33,15 +34,27 @@ function answerOf(fit: Fit, zeroShare: number, { flow, designLife, periods }: Si
   return answer;
 }
 
+function whyNotExceedances(sample: Sample, periods: number[]): Notice | undefined {
+  if (!sample.peaksPerYear) return undefined;
+  if (sample.zeroShare > 0) return notice("record-bad-value", "0");
+  const shortest = annualPeriod(1, sample);
+  return periods.some((period) => period <= shortest) ? notice("period-below-threshold", shortest) : undefined;
+}
+
 /** The whole analysis of one record, or the reason why it has none. */
 export function analyseGauge(
-  series: Series,
+  series: Series & { recordYears?: number },
   names: FitName[],
   options: SiteOptions,
 ): { gauge: Gauge; notices: Notice[] } | { reason: Notice } {
-  const reason = whyUnusable(series);
+  // Peaks that share a year are still a sequence in time.
+  const sequence = options.exceedances ? { ...series, years: undefined } : series;
+  const peaksPerYear = options.exceedances
+    ? series.values.length / (series.recordYears ?? options.recordYears ?? series.values.length)
+    : undefined;
+  const sample = { ...sampleOf(series.values), peaksPerYear };
+  const reason = whyUnusable(sequence) ?? whyNotExceedances(sample, options.periods);
   if (reason) return { reason };
-  const sample = sampleOf(series.values);
   const made: Fit[] = [];
   const unfitted: Unfitted[] = [];
   for (const name of names) {
@@ -60,20 +73,23 @@ export function analyseGauge(
     return withLimits(fit, recipeFor(fit, series, sample, options)!, sample, { ...options, resamples });
   });
   const rivals = plausible(fits, fits[chosen]);
-  const { tests, correlogram, notices } = screenRecord(series);
+  const { tests, correlogram, notices } = screenRecord(sequence);
   const gauge: Gauge = {
     site: series.site,
     ...(series.unit && { unit: series.unit }),
     n: series.values.length,
-    selected: answerOf(fits[chosen], sample.zeroShare, options),
+    selected: answerOf(fits[chosen], sample, options),
     spread: spreadOf(rivals),
     ...describe(series.values),
     zeroShare: sample.zeroShare,
+    ...(peaksPerYear && { peaksPerYear }),
     tests,
     correlogram,
     fits,
     unfitted,
-    observations: plotted(series, options.plotting),
+    observations: plotted(series, options.plotting).map((item) =>
+      peaksPerYear ? { ...item, returnPeriod: annualPeriod(1 / item.returnPeriod, sample) } : item
+    ),
   };
   return { gauge, notices: [...notices, ...review(gauge, fits[chosen], rivals, options)] };
 }

@@ -3,7 +3,8 @@ import { analyticLimits, hasAnalyticLimits } from "./analytic-limits.ts";
 import type { Recipe } from "./candidates.ts";
 import type { SiteOptions } from "./options.ts";
 import type { Fit } from "./result.ts";
-import { conditionalProbability, type Sample } from "./sample.ts";
+import { conditionalProbability } from "./occurrence.ts";
+import type { Sample } from "./sample.ts";
 
 /** The replicates needed for one to fall beyond each limit. */
 export function fewestResamples(confidence: number): number {
@@ -12,7 +13,7 @@ export function fewestResamples(confidence: number): number {
 
 /** The fit with limits on its quantiles, or as it was if too few replicates gave a result. */
 export function withLimits(fit: Fit, { estimator }: Recipe, sample: Sample, options: SiteOptions): Fit {
-  const conditional = fit.quantiles.map(({ returnPeriod }) => conditionalProbability(returnPeriod, sample.zeroShare));
+  const conditional = fit.quantiles.map(({ returnPeriod }) => conditionalProbability(returnPeriod, sample));
   const flowing = conditional.filter((probability) => probability > 0);
   const { bounds, ...limits } = options.limitsMethod === "analytic" && hasAnalyticLimits(fit)
     ? { method: "analytic" as const, bounds: analyticLimits(fit, sample.rising.length, flowing, options.confidence) }

@@ -16,6 +16,10 @@ export interface SiteOptions extends CommonOptions {
   ordinaryShare?: number;
   /** The years of the second population in `gumbel2`. */
   cycloneYears?: number[];
+  /** The values are independent peaks above a threshold, not one a year. */
+  exceedances?: boolean;
+  /** The years in which those peaks were sought. Default: one a peak. */
+  recordYears?: number;
   /** Values whose return period is wanted. */
   flow?: number[];
   /** Years over which to give the risk of exceedance. */

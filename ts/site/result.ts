@@ -67,6 +67,8 @@ export interface Gauge extends Pick<ReturnType<typeof screenRecord>, "tests" | "
   lhmoments: ({ order: number } & Ratios<"l1" | "l2" | "t3" | "t4">)[];
   /** The share of years with no flow. */
   zeroShare: number;
+  /** Only for an exceedance series, where `n` counts peaks and return periods are converted to those of annual maxima. */
+  peaksPerYear?: number;
   /** By rising standard error of fit. */
   fits: Fit[];
   unfitted: Unfitted[];

@@ -3,7 +3,7 @@ import { type Notice, notice } from "../core/notice.ts";
 import { nameOf } from "./candidates.ts";
 import type { SiteOptions } from "./options.ts";
 import type { Fit, Gauge } from "./result.ts";
-import { floodsOf, returnPeriodOf } from "./sample.ts";
+import { floodsOf, returnPeriodOf } from "./occurrence.ts";
 
 const SHORT_RECORD = 15;
 /** Return periods past this many record lengths rest on the distribution more than on the data. */
@@ -11,16 +11,22 @@ const REACH = 3;
 const DISAGREEMENT = 1.5;
 const CLOSE_BOUND = 2;
 
+export function yearsOf({ n, peaksPerYear = 1 }: Gauge): number {
+  return Math.round(n / peaksPerYear);
+}
+
 function reviewRecord(gauge: Gauge, options: SiteOptions): Notice[] {
   const { n, zeroShare, selected, observations } = gauge;
+  const years = yearsOf(gauge);
   const found: Notice[] = [];
   const outliers = gauge.tests.find((test) => test.name === "high-outliers");
   if (outliers?.passed === false) {
     for (const { value, year } of observations.filter(({ value }) => value > Number(outliers.details!.threshold))) {
-      found.push(notice("high-outlier", value, year, returnPeriodOf(selected, value, zeroShare), n));
+      found.push(notice("high-outlier", value, year, returnPeriodOf(selected, value, gauge), years));
     }
   }
-  if (n < SHORT_RECORD) found.push(notice("short-record", n));
+  if (years < SHORT_RECORD) found.push(notice("short-record", years));
+  if (gauge.peaksPerYear) found.push(notice("exceedance-series", n, years));
   if (zeroShare > 0) found.push(notice("zero-years", Math.round(zeroShare * n), n));
   const absent = options.cycloneYears?.filter((year) =>
     !observations.some((item) => item.year === year && item.value > 0)
@@ -46,12 +52,12 @@ function reviewSelected(fit: Fit, gauge: Gauge, options: SiteOptions): Notice[] 
 
 export function review(gauge: Gauge, selected: Fit, plausible: Fit[], options: SiteOptions): Notice[] {
   const found = [...reviewRecord(gauge, options), ...reviewSelected(selected, gauge, options)];
-  const floods = plausible.map((fit) => floodsOf(fit, [100], gauge.zeroShare)[0]);
+  const floods = plausible.map((fit) => floodsOf(fit, [100], gauge)[0]);
   const [least, most] = [Math.min(...floods), Math.max(...floods)];
   if (most > DISAGREEMENT * least) found.push(notice("fits-disagree", floods.length, least, most));
   const capped = gauge.fits.filter((fit) => fit.concerns.includes("bound-below-flood"));
   if (capped.length > 0) found.push(notice("bound-excludes-flood", capped.map(nameOf), gauge.statistics.max!));
-  const far = options.periods.filter((period) => period > REACH * gauge.n);
-  if (far.length > 0) found.push(notice("beyond-record", Math.min(...far), gauge.n));
+  const far = options.periods.filter((period) => period > REACH * yearsOf(gauge));
+  if (far.length > 0) found.push(notice("beyond-record", Math.min(...far), yearsOf(gauge)));
   return found;
 }

@@ -1,4 +1,4 @@
-import { floodsOf } from "../site/sample.ts";
+import { floodsOf } from "../site/occurrence.ts";
 import type { Gauge } from "./basin.ts";
 import { growthOf, perGauge } from "./transfer/transfer.ts";
 
@@ -11,7 +11,7 @@ export function ownLogFloods(gauge: Gauge, grid: number[]): number[] {
     const growth = growthOf(gauge);
     byGrid.set(
       grid,
-      (growth ? floodsOf(growth, grid, 0) : grid.map(() => 0)).map((factor) => Math.log(factor * gauge.mean)),
+      (growth ? floodsOf(growth, grid) : grid.map(() => 0)).map((factor) => Math.log(factor * gauge.mean)),
     );
   }
   return byGrid.get(grid)!;

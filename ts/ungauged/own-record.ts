@@ -1,6 +1,6 @@
 /** A target's own record moves the regional estimate, by the weight that their variances give it. */
 import { mean, sum } from "../core/numbers.ts";
-import { floodsOf } from "../site/sample.ts";
+import { floodsOf } from "../site/occurrence.ts";
 import type { Uncertainty } from "./errors.ts";
 import type { Members } from "./transfer/transfer.ts";
 import { averageRatios, growthOf, sharesOf } from "./transfer/transfer.ts";
@@ -25,7 +25,7 @@ export function combine(
   regional: Uncertainty,
 ): Combined | undefined {
   const growth = growthOf(averageRatios(pool));
-  const own = growth ? mean(values) * floodsOf(growth, [2], 0)[0] : 0;
+  const own = growth ? mean(values) * floodsOf(growth, [2])[0] : 0;
   if (!(own > 0 && Number.isFinite(own))) return undefined;
   const shares = sharesOf(pool);
   const ownVariance = sum(pool.gauges.map((gauge, i) => shares[i] * (gauge.sd / gauge.mean) ** 2)) / values.length;

@@ -32,6 +32,15 @@ export const notices = {
   "too-many-gauges": (count: number, most: number): string =>
     `The input has ${figure(count)} gauges and the limit is ${figure(most)}. Split it into several runs.`,
   "share-and-cyclone-years": (): string => "Give either --ordinary-share or --cyclone-years: the years fix the share.",
+  "record-years-alone": (): string => "--record-years is the length of an exceedance series, and needs --exceedances.",
+  "not-for-exceedances": (name: string, offered: string[]): string =>
+    `An exceedance series is not fitted with ${name}. Choose from: ${offered.join(", ")}.`,
+  "period-below-threshold": (shortest: number): string =>
+    `This exceedance series says nothing of return periods of ${
+      figure(shortest, 3)
+    } years or less. Ask for longer ones with --periods.`,
+  "exceedance-series": (peaks: number, years: number): string =>
+    `The values are taken as the ${peaks} largest independent peaks of ${years} years, and return periods are converted to those of annual maxima. If a table of peaks covers another span, give --record-years.`,
   "record-bad-value": (value: string): string =>
     `The record holds ${value}, which cannot be a flow or a depth of rain.`,
   "record-years-mismatch": (years: number, values: number): string =>
@@ -107,6 +116,9 @@ export const text = {
       limitsMethod: "analytic takes the textbook limits for normal, lognormal and Gumbel by moments or likelihood.",
       ordinaryShare: "Share of ordinary (not cyclone) years in gumbel2. Default: estimated.",
       cycloneYears: "Years of the second population in gumbel2.",
+      exceedances:
+        "Fit the annual exceedance series, from a daily record or a table of peaks, with exponential2 and gpa.",
+      recordYears: "The years that a table of exceedances covers. Default: one a peak.",
       flow: "Give the return period of these values.",
       designLife: "Give the risk of exceedance over this many years.",
     },

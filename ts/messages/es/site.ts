@@ -29,6 +29,15 @@ export const notices: typeof en.notices = {
     `Los datos tienen ${figure(count)} estaciones y el límite es ${figure(most)}. Divídalos en varias corridas.`,
   "share-and-cyclone-years": () =>
     "Indique --ordinary-share o --cyclone-years, no ambos: los años fijan la proporción.",
+  "record-years-alone": () => "--record-years es la longitud de una serie de excedencias y requiere --exceedances.",
+  "not-for-exceedances": (name, offered) =>
+    `Una serie de excedencias no se ajusta con ${name}. Elija entre: ${offered.join(", ")}.`,
+  "period-below-threshold": (shortest) =>
+    `Esta serie de excedencias no informa sobre periodos de retorno de ${
+      figure(shortest, 3)
+    } años o menos. Pida otros mayores con --periods.`,
+  "exceedance-series": (peaks, years) =>
+    `Los valores se toman como los ${peaks} mayores picos independientes de ${years} años, y los periodos de retorno se convierten a los de máximos anuales. Si una tabla de picos abarca otro lapso, indique --record-years.`,
   "record-bad-value": (value) => `El registro contiene ${value}, que no puede ser un gasto ni una lámina de lluvia.`,
   "record-years-mismatch": (years, values) => `El registro tiene ${years} años distintos para ${values} valores.`,
   "record-too-short": (n, fewest) => `El registro tiene ${n} de los ${fewest} valores necesarios como mínimo.`,
@@ -104,6 +113,9 @@ export const text: typeof en.text = {
         "analytic usa los límites de libro de texto para normal, lognormal y Gumbel por momentos o verosimilitud.",
       ordinaryShare: "Proporción de años no ciclónicos en gumbel2. Por omisión se estima.",
       cycloneYears: "Años de la segunda población en gumbel2.",
+      exceedances:
+        "Ajusta la serie de excedencias anuales, de un registro diario o una tabla de picos, con exponential2 y gpa.",
+      recordYears: "Años que abarca una tabla de excedencias. Por omisión, uno por pico.",
       flow: "Da el periodo de retorno de estos valores.",
       designLife: "Da el riesgo de excedencia en esta vida útil, en años.",
     },

@@ -1,6 +1,6 @@
 /** The methods that scale a growth curve by the mean annual flood. */
 import type { Curve } from "../../kernel/distributions.ts";
-import { floodsOf } from "../../site/sample.ts";
+import { floodsOf } from "../../site/occurrence.ts";
 import { crossProducts, fittedValue, predictionVariance, regress } from "../../stats/regression.ts";
 import type { Basin } from "../basin.ts";
 import type { Settings } from "../options.ts";
@@ -53,7 +53,7 @@ export function logEstimate(equation: Equation, basin: Basin): LogEstimate {
 export function scaleGrowth(growthCurve: Curve, { mean, variance }: LogEstimate, periods: number[]): Prediction {
   const indexFlood = Math.exp(mean);
   return {
-    floods: floodsOf(growthCurve, periods, 0).map((factor) => factor * indexFlood),
+    floods: floodsOf(growthCurve, periods).map((factor) => factor * indexFlood),
     variance,
     indexFlood,
     growthCurve,
