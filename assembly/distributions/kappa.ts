@@ -16,7 +16,7 @@ const resampled = permanent(4);
  * the distribution is so narrow that its location and scale would lose their digits.
  */
 function standardLmoments(k: f64, h: f64): bool {
-  if (!(k > -1 && h > -1.5 && h * k > -1) || k > 100 || h > 50) return false;
+  if (!(k > -1 && h > -1.5 && (h >= 0 || h * k > -1)) || k > 100 || h > 50) return false;
   k = offZero(k);
   h = offZero(h);
   const logFactor = logGammaRatio(1, k);

@@ -92,7 +92,10 @@ export function searchTwoGumbels(
   if (least == Infinity) return Status.NoConvergence;
   search.theta.copy(best, 5);
   objective.precision = 1e-7;
-  if (count > 1 && !minimize(objective, search, 1e-12)) return Status.NoConvergence;
+  // Gauss-Newton steps can crawl along a flat valley, where the last digits do not matter.
+  if (count > 1 && !minimize(objective, search, 1e-12) && !minimize(objective, search, 1e-7)) {
+    return Status.NoConvergence;
+  }
   unpack(search.theta, origin, unit, p);
   const held = search.onBound(2) || search.onBound(3) || search.onBound(4) || (search.onBound(0) && p[0] > 0.5);
   return held ? Status.OnConstraint : Status.Fitted;

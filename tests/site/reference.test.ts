@@ -20,6 +20,8 @@ Deno.test("L-moments and their fits match R lmom", () => {
       if (fit) assertAllClose(floods(fit), reference.quantiles, 2e-4, `${site} ${distribution}`);
     }
   }
+  // Its h k is below -1, which only a negative h forbids; lmom's quakap(0.99, pelkap(...)).
+  assertClose(floods(fitOf(gauges.Piaxtla, "kappa", "lmoments"))[2], 10278.07, 2e-4);
   assert.equal(fitOf(gauges["San Francisco"], "wakeby", "lmoments").fallback, "gpa");
 });
 
