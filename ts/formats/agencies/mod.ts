@@ -1,0 +1,8 @@
+import type { AgencyFormat } from "./format.ts";
+import { noaaHourly } from "./noaa-hourly.ts";
+import { nrfa } from "./nrfa.ts";
+import { usgsDaily } from "./usgs-daily.ts";
+import { usgsPeaks } from "./usgs-peaks.ts";
+import { watstore } from "./watstore.ts";
+
+export const AGENCY_FORMATS: AgencyFormat[] = [usgsPeaks, usgsDaily, watstore, nrfa, noaaHourly];

@@ -1,0 +1,89 @@
+import { type Notice, refuse } from "../../core/notice.ts";
+import type { Station } from "../../core/series.ts";
+import { excerpt, nameOf } from "../cell.ts";
+import { addTo, cutShort, delimiterOf, splitCells } from "./lines.ts";
+
+/** A table of an RDB file, which may have one a gauge. */
+interface Block {
+  header: string[];
+  delimiter: string;
+  /** Rows with a cell for every column, less those without. An editor may have trimmed the tabs that end them. */
+  fullRows: number;
+}
+
+export interface RdbRow {
+  line: number;
+  text: string;
+  block: Block;
+}
+
+const HEADER = /^(?!"?#).{0,8}\bagency_cd\b.*/m;
+const COMMENT = /^\s*"?#/;
+const WIDTHS = /^"?\d+[sdn]\b/;
+
+/** The header's line, if the head of a file reaches it. */
+export function rdbHeader(head: string): string | undefined {
+  return HEADER.exec(head)?.[0];
+}
+
+/** Whether the head ends before the comments do, as when they list many gauges. */
+export function isAllComments(head: string): boolean {
+  return head.split(/[\r\n]+/).slice(0, -1).every((line) => line.trim() === "" || COMMENT.test(line));
+}
+
+/** The rows of a USGS RDB file by station number, and the names that its comments give. */
+export function readRdb(
+  source: string,
+  lines: string[],
+  notices: Notice[],
+): { gauges: Map<string, RdbRow[]>; stations: Map<string, Station> } {
+  const gauges = new Map<string, RdbRow[]>();
+  const stations = new Map<string, Station>();
+  let block: Block | undefined;
+  lines.forEach((text, i) => {
+    if (COMMENT.test(text)) {
+      const named = /^"?#\s+[A-Z]\w{1,4} (\d{8,15}) +([^\t"]+)/.exec(text);
+      if (named) stations.set(named[1], { name: nameOf(named[2]) });
+    } else if (HEADER.test(text)) block = blockOf(source, i + 1, text);
+    else if (/[^\s,;]/.test(text) && !WIDTHS.test(text)) {
+      if (!block) refuse("line-damaged", source, i + 1, excerpt(text), "USGS RDB");
+      const cells = splitCells(text, block.delimiter);
+      const full = cells.length >= block.header.length;
+      if (i === lines.length - 1 && (!full || /(?:_va|_\d{5})$/.test(block.header.at(-1)!))) {
+        return void notices.push(cutShort(source, lines));
+      }
+      const site = cells[block.header.indexOf("site_no")] ?? "";
+      if (!/^\d{7,15}$/.test(site)) refuse("line-damaged", source, i + 1, excerpt(text), "USGS RDB");
+      block.fullRows += full ? 1 : -1;
+      // A spreadsheet drops the zero that begins most station numbers.
+      addTo(gauges, site.padStart(8, "0"), { line: i + 1, text, block });
+    }
+  });
+  return { gauges, stations };
+}
+
+function blockOf(source: string, line: number, text: string): Block {
+  const delimiter = delimiterOf(text);
+  const cells = splitCells(text, delimiter);
+  const header = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
+  if (!header.includes("site_no")) refuse("line-damaged", source, line, excerpt(text), "USGS RDB");
+  return { header, delimiter, fullRows: 0 };
+}
+
+/** A row's cells by column name. Refuses a row that has lost or gained a cell, since its numbers may have moved. */
+export function cellsOf(source: string, { line, text, block }: RdbRow): (column: string) => string {
+  const cells = splitCells(text, block.delimiter);
+  const width = block.header.length;
+  if (cells.length < width ? block.fullRows >= 0 : cells.length > width && !isPadding(cells, width, block)) {
+    refuse("line-damaged", source, line, excerpt(text), "USGS RDB");
+  }
+  return (column) => {
+    const cell = cells[block.header.indexOf(column)] ?? "";
+    return cell === "NA" ? "" : cell;
+  };
+}
+
+/** Blank cells past the header are harmless unless the row ends in blanks anyway, and so may have been pushed. */
+function isPadding(cells: string[], width: number, { header }: Block): boolean {
+  return !header.includes("peak_va") && cells.slice(width).every((cell) => cell === "");
+}

@@ -1,0 +1,78 @@
+import { type Notice, notice, refuse } from "../../core/notice.ts";
+import type { Series, Station } from "../../core/series.ts";
+import { excerpt } from "../cell.ts";
+import { parseYear, splitDate } from "../date-text.ts";
+import { readAmount } from "./lines.ts";
+import { type Peak, peakDate, peakSeries, toHistoric } from "./peaks.ts";
+
+/** The fields that RDB and WATSTORE share, as written. The date is `yyyy`, `yyyy-mm` or `yyyy-mm-dd`. */
+export interface PeakFields {
+  date: string;
+  flow: string;
+  codes: string;
+  highestSince: string;
+}
+
+/** The qualification codes that bear on a frequency analysis, from the legend that heads each RDB file. */
+const WARNINGS = [
+  ["regulated-peaks", ["5", "6"]],
+  ["urbanised-peaks", ["C"]],
+  ["dam-failure-peaks", ["3"]],
+  ["peaks-less-than", ["4"]],
+  ["peaks-greater-than", ["8"]],
+  ["daily-mean-peaks", ["1"]],
+  ["peak-years-uncertain", ["A"]],
+] as const;
+
+export function usgsPeak(source: string, line: number, fields: PeakFields): Peak {
+  const parts = splitDate(/^\d{4}$/.test(fields.date) ? `${fields.date}-00` : fields.date);
+  const date = peakDate(source, line, fields.date, parts);
+  if (!/^(?:B[dm]|[1-9A-Z, ])*$/.test(fields.codes.slice(0, 100))) {
+    refuse("codes-unreadable", source, line, excerpt(fields.codes));
+  }
+  return {
+    line,
+    // With no month, the year given is the water year.
+    year: parts!.year + (parts!.month >= 10 ? 1 : 0),
+    date,
+    value: fields.flow === "" ? undefined : readAmount(source, line, fields.flow),
+    codes: fields.codes.slice(0, 100).match(/B[dm]|\w/g) ?? [],
+    highestSince: fields.highestSince === ""
+      ? undefined
+      : parseYear(fields.highestSince) ?? refuse("year-unreadable", source, line, excerpt(fields.highestSince)),
+  };
+}
+
+/** The systematic record of a USGS gauge, with a warning for each kind of qualified peak in it. */
+export function usgsSeries(
+  source: string,
+  site: string,
+  peaks: Peak[],
+  station: Station | undefined,
+  notices: Notice[],
+): Series {
+  const { series, kept } = peakSeries(source, site, peaks, reasonToDrop, notices);
+  const historic = peaks.filter(({ codes }) => codes.includes("7")).sort((a, b) => a.year - b.year).map(toHistoric);
+  if (historic.length > 0) notices.push(notice("historic-peaks", historic.map(({ year }) => year)));
+  const opportunistic = peaks.filter((peak) => reasonToDrop(peak)?.code === "peak-opportunistic");
+  if (opportunistic.length > 0) notices.push(notice("opportunistic-peaks", opportunistic.map(({ year }) => year)));
+  for (const [code, marks] of WARNINGS) {
+    const years = kept.filter(({ codes }) => marks.some((mark) => codes.includes(mark))).map(({ year }) => year);
+    if (years.length > 0) notices.push(notice(code, years, kept.length));
+  }
+  for (const { year, highestSince } of kept) {
+    if (highestSince) notices.push(notice("peak-highest-since", year, highestSince));
+  }
+  return {
+    ...series,
+    unit: "ft³/s",
+    codes: kept.map(({ codes }) => codes),
+    ...(historic.length > 0 ? { historic } : {}),
+    ...(station ? { station } : {}),
+  };
+}
+
+function reasonToDrop({ codes }: Peak): Notice | undefined {
+  if (codes.includes("7")) return notice("peak-historic");
+  return codes.includes("O") ? notice("peak-opportunistic") : undefined;
+}

@@ -1,0 +1,85 @@
+import { type Notice, notice, refuse } from "../../core/notice.ts";
+import { DAY_MINUTES } from "../../core/time-record.ts";
+import { excerpt } from "../cell.ts";
+import { DAY_MS, splitDate, timeOf } from "../date-text.ts";
+import type { ReadOptions } from "../options.ts";
+import type { AgencyFormat, Found } from "./format.ts";
+import { readAmount, readEach, readLines } from "./lines.ts";
+import { cellsOf, isAllComments, rdbHeader, type RdbRow, readRdb } from "./rdb.ts";
+import { type Dated, sortDated, stepAllocator } from "./steps.ts";
+
+interface Day extends Dated {
+  flow: number;
+  /** The flow as written. */
+  text: string;
+  codes: string;
+}
+
+/** A column is named by its series, parameter and statistic: 00060 is discharge in ft³/s, and 00003 the mean. */
+const DISCHARGE = /(?:^|_)00060_\d{5}$/;
+const MEAN = "_00003";
+
+/** Daily values from the USGS, in its tab-separated RDB format. */
+export const usgsDaily: AgencyFormat = {
+  recognises(head): boolean {
+    if (isAllComments(head) && /^# Data for the following \d+ site/m.test(head)) return true;
+    const header = rdbHeader(head) ?? "";
+    return /\bdatetime\b/.test(header) && !header.includes("tz_cd");
+  },
+
+  read(file, options, notices): Found {
+    const source = file.name;
+    const { gauges, stations } = readRdb(source, readLines(file, options, notices), notices);
+    const allocate = stepAllocator(source);
+    const { results, skipped } = readEach(source, gauges, notices, (site, rows, own) => {
+      const headers = new Set(rows.map(({ block }) => block.header));
+      const columns = new Map([...headers].map((header) => [header, dischargeColumn(source, header, options)]));
+      const days = sortDated(source, site, rows.map((row) => dayOf(source, row, columns.get(row.block.header)!)));
+      report(source, site, days, own);
+      const start = days[0].time;
+      const values = allocate((days.at(-1)!.time - start) / DAY_MS + 1);
+      for (const { time, flow } of days) values[(time - start) / DAY_MS] = flow;
+      const station = stations.get(site);
+      return { site, ...(station ? { station } : {}), unit: "ft³/s", start, stepMinutes: DAY_MINUTES, values };
+    });
+    return { records: results, skipped };
+  },
+};
+
+function dischargeColumn(source: string, header: string[], { column }: ReadOptions): string {
+  const all = header.filter((name) => DISCHARGE.test(name));
+  if (all.length === 0) refuse("no-daily-discharge", source);
+  if (column !== undefined) return all.includes(column) ? column : refuse("column-not-found", source, column, all);
+  const means = all.filter((name) => name.endsWith(MEAN));
+  return means.length === 1 ? means[0] : refuse("discharge-ambiguous", source, all);
+}
+
+function dayOf(source: string, row: RdbRow, column: string): Day {
+  const cell = cellsOf(source, row);
+  const [date, text] = [cell("datetime"), cell(column)];
+  const parts = splitDate(date);
+  const whole = parts?.settled && parts.month > 0 && parts.day > 0 && parts.clockMs === 0;
+  const time = whole ? timeOf(parts.year, parts.month, parts.day) : NaN;
+  if (Number.isNaN(time)) refuse("agency-date-unreadable", source, row.line, excerpt(date));
+  return { line: row.line, date, time, text, flow: flowOf(source, row.line, text), codes: cell(`${column}_cd`) };
+}
+
+/** Words such as `Ice`, `Eqp` and `Ssn` stand for a gap. A tidal river may flow backwards. */
+function flowOf(source: string, line: number, text: string): number {
+  if (/^(?:[a-z*_-]*|-9{4,}(?:\.0*)?)$/i.test(text)) return NaN;
+  return text.startsWith("-") ? -readAmount(source, line, text.slice(1)) : readAmount(source, line, text);
+}
+
+function report(source: string, site: string, days: Day[], notices: Notice[]): void {
+  const gaps = days.filter(({ flow }) => Number.isNaN(flow));
+  if (gaps.length === days.length) refuse("no-values", source, days[0].line, site);
+  if (gaps.length > 0) {
+    const markers = [...new Set(gaps.map(({ text }) => excerpt(text)))].slice(0, 8);
+    notices.push(notice("gaps-left-out", source, gaps.length, markers, gaps[0].line));
+  }
+  const count = (code: RegExp): number =>
+    days.filter(({ flow, codes }) => !Number.isNaN(flow) && code.test(codes)).length;
+  const [provisional, estimated, bounded] = [count(/\bP\b/), count(/\be\b/i), count(/[<>]/)];
+  if (provisional + estimated > 0) notices.push(notice("days-qualified", provisional, estimated));
+  if (bounded > 0) notices.push(notice("days-bounded", bounded));
+}

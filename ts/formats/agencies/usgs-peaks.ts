@@ -1,0 +1,36 @@
+import { refuse } from "../../core/notice.ts";
+import type { AgencyFormat, Found } from "./format.ts";
+import { readEach, readLines } from "./lines.ts";
+import type { Peak } from "./peaks.ts";
+import { cellsOf, isAllComments, rdbHeader, type RdbRow, readRdb } from "./rdb.ts";
+import { usgsPeak, usgsSeries } from "./usgs-codes.ts";
+
+const NEEDED = ["peak_dt", "peak_va", "peak_cd"];
+
+/** Annual peak streamflow from the USGS, in its tab-separated RDB format. */
+export const usgsPeaks: AgencyFormat = {
+  recognises(head): boolean {
+    if (isAllComments(head) && head.includes("annual peak streamflow data")) return true;
+    return /\bpeak_(?:va|dt)\b/.test(rdbHeader(head) ?? "");
+  },
+
+  read(file, options, notices): Found {
+    const { gauges, stations } = readRdb(file.name, readLines(file, options, notices), notices);
+    const { results, skipped } = readEach(file.name, gauges, notices, (site, rows, own) => {
+      return usgsSeries(file.name, site, rows.map((row) => peakOf(file.name, row)), stations.get(site), own);
+    });
+    return { series: results, skipped };
+  },
+};
+
+function peakOf(source: string, row: RdbRow): Peak {
+  const absent = NEEDED.find((column) => !row.block.header.includes(column));
+  if (absent) refuse("agency-column-missing", source, absent);
+  const cell = cellsOf(source, row);
+  return usgsPeak(source, row.line, {
+    date: cell("peak_dt"),
+    flow: cell("peak_va"),
+    codes: cell("peak_cd"),
+    highestSince: cell("year_last_pk"),
+  });
+}
