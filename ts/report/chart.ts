@@ -8,6 +8,8 @@ export interface Axis {
   domain?: [number, number];
   /** Whole-number ticks without thousands marks, for years and lags. */
   integer?: boolean;
+  /** For the y axis: the names of rows 0, 1, 2… from the top. The chart is as tall as they need. */
+  categories?: string[];
 }
 
 export interface Point {
@@ -32,6 +34,8 @@ export type Layer =
     | { kind: "points"; points: Point[] }
     | { kind: "line"; points: Point[]; dashed?: boolean }
     | { kind: "bars"; points: Point[] }
+    /** A heat map of unit cells. `shade` runs from 0, white, to 1; a cross tells a layer apart in grey print. */
+    | { kind: "cells"; points: (Point & { shade: number })[]; crossed?: boolean }
     | { kind: "band"; points: { x: number; lower: number; upper: number }[] }
   );
 

@@ -137,7 +137,7 @@ function blockHtml(block: Block, page: Page, level: number): string {
     case "table":
       return tableHtml(block, page);
     case "figure":
-      return `<figure${block.chart.small ? ' class="small"' : ""}><figcaption>${escapeHtml(block.title)}</figcaption>` +
+      return `<figure${figureClass(block)}><figcaption>${escapeHtml(block.title)}</figcaption>` +
         `${page.draw(block)}${noteHtml(block.note)}</figure>`;
     case "section": {
       const heading = `h${Math.min(level, 6)}`;
@@ -146,6 +146,10 @@ function blockHtml(block: Block, page: Page, level: number): string {
         `${own ? warningLink(own.anchor, own.count, page) : ""}${blocksHtml(block.blocks, page, level + 1)}</section>`;
     }
   }
+}
+
+function figureClass({ chart }: Figure): string {
+  return chart.y.categories ? ' class="rows"' : chart.small ? ' class="small"' : "";
 }
 
 function noteHtml(note: string | undefined): string {

@@ -32,6 +32,12 @@ const DASHED = "5 4";
 
 export const BAND_OPACITY = 0.16;
 export const BAR_OPACITY = 0.7;
+export const CROSS_INK = "#1b2530";
+
+/** Of a cell at full shade. A crossed one stays light enough to show its cross. */
+export function cellOpacity(crossed = false): number {
+  return crossed ? 0.5 : 0.8;
+}
 
 /** One pen a layer. Layers of one name share the first role that any of them has. */
 export function pensFor(layers: Layer[]): Pen[] {
@@ -53,8 +59,9 @@ function nthPen(n: number): Pen {
 /** The legend is a list and not part of the drawing, so that it wraps on a narrow screen. */
 export function legendHtml(layers: Layer[], pens: Pen[]): string {
   const entries = new Map<string, Set<string>>();
-  layers.forEach(({ name, kind }, i) => {
-    if (name) entries.set(name, (entries.get(name) ?? new Set<string>()).add(swatch(kind, pens[i])));
+  layers.forEach((layer, i) => {
+    const { name } = layer;
+    if (name) entries.set(name, (entries.get(name) ?? new Set<string>()).add(swatch(layer, pens[i])));
   });
   const items = [...entries].map(([name, swatches]) =>
     `<li><svg width="28" height="12" aria-hidden="true">${[...swatches].join("")}</svg>${escapeHtml(name)}</li>`
@@ -62,14 +69,17 @@ export function legendHtml(layers: Layer[], pens: Pen[]): string {
   return items.length === 0 ? "" : `<ul class="legend">${items.join("")}</ul>`;
 }
 
-function swatch(kind: Layer["kind"], { colour, width, dash = "none", symbol }: Pen): string {
-  switch (kind) {
+function swatch(layer: Layer, { colour, width, dash = "none", symbol }: Pen): string {
+  switch (layer.kind) {
     case "line":
       return `<path d="M0 6h28" stroke="${colour}" stroke-width="${width}" stroke-dasharray="${dash}"/>`;
     case "points":
       return `<path d="${SYMBOLS[symbol]}" fill="${colour}"/>`;
     case "band":
       return `<path d="M0 0h28v12H0z" fill="${colour}" fill-opacity="${BAND_OPACITY}"/>`;
+    case "cells":
+      return `<path d="M8 0h12v12H8z" fill="${colour}" fill-opacity="${cellOpacity(layer.crossed)}"/>` +
+        (layer.crossed ? `<path d="M11 3l6 6m0-6l-6 6" stroke="${CROSS_INK}"/>` : "");
     case "bars":
       return `<path d="M10 0h8v12h-8z" fill="${colour}" fill-opacity="${BAR_OPACITY}"/>`;
   }

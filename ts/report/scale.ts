@@ -1,6 +1,7 @@
 /** An axis as a straight ruler: where each value falls on it, and which values get a tick. */
 import { figure } from "../messages/number.ts";
 import type { Axis } from "./chart.ts";
+import { plain } from "./plain.ts";
 
 export interface Tick {
   at: number;
@@ -15,6 +16,7 @@ export interface Ruler {
 const RETURN_PERIODS = [100, 10, 2, 1e3, 1e4, 1e5, 1e6, 1.01, 5, 50, 20, 500, 1.1, 200, 5000, 1.5];
 /** The share of the data's range left free at each end, so that no point sits on the frame. */
 const AIR = 0.03;
+const LONGEST_CATEGORY = 24;
 
 /** Where a value falls. It is not finite for what the scale cannot show, such as zero on a log axis. */
 export function position({ scale }: Axis, value: number): number {
@@ -24,6 +26,10 @@ export function position({ scale }: Axis, value: number): number {
 
 /** The ruler that holds these positions, with at most about `count` ticks. */
 export function ruler(axis: Axis, positions: number[], count: number): Ruler {
+  if (axis.categories) {
+    const ticks = axis.categories.map((name, at) => ({ at, text: shortened(name) }));
+    return { domain: [ticks.length - 0.5, -0.5], ticks };
+  }
   const domain = domainOf(axis, positions);
   const [low, high] = domain;
   const ticks: Tick[] = [];
@@ -37,6 +43,11 @@ export function ruler(axis: Axis, positions: number[], count: number): Ruler {
     if (at >= low - slack && at <= high + slack && !crowded) ticks.push({ at, text });
   }
   return { domain, ticks: ticks.sort((a, b) => a.at - b.at) };
+}
+
+function shortened(name: string): string {
+  const letters = [...plain(name)];
+  return letters.length > LONGEST_CATEGORY ? `${letters.slice(0, LONGEST_CATEGORY - 1).join("")}…` : letters.join("");
 }
 
 function domainOf(axis: Axis, positions: number[]): [number, number] {

@@ -51,7 +51,7 @@ figure.small { display: inline-block; width: 49%; margin: .8rem 0; padding-right
   nav ul { columns: 9rem; }
   caption { max-width: 90vw; }
   figure.small { display: block; width: auto; }
-  figure:not(.small) .chart { font-size: 16px; }
+  figure:not(.small, .rows) .chart { font-size: 16px; }
 }
 @page { margin: 16mm 15mm 18mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #55616e; } }
 @media print {

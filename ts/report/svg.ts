@@ -4,6 +4,7 @@ import type { Chart, Layer } from "./chart.ts";
 import type { Figure } from "./document.ts";
 import { type Box, LABEL_SIZE, placeLabels } from "./labels.ts";
 import { BAND_OPACITY, BAR_OPACITY, legendHtml, type Pen, pensFor } from "./pens.ts";
+import { cellMarks } from "./svg-cells.ts";
 import { escapeHtml, longest, plain } from "./plain.ts";
 import { position, type Ruler, ruler } from "./scale.ts";
 
@@ -21,11 +22,13 @@ const SIZES = {
   wide: { width: 720, height: 380, letter: 9, top: 30, right: 26, bottom: 50, xTicks: 11, yTicks: 9 },
   small: { width: 350, height: 250, letter: 6.5, top: 24, right: 14, bottom: 40, xTicks: 7, yTicks: 7 },
   map: { width: 720, height: 600, letter: 9, top: 30, right: 26, bottom: 50, xTicks: 9, yTicks: 9 },
+  rows: { width: 720, height: 0, letter: 6.8, top: 24, right: 16, bottom: 40, xTicks: 11, yTicks: 0 },
 };
 type Size = typeof SIZES.wide;
 
 const SVG = "http://www.w3.org/2000/svg";
 const INK = "#3c4753";
+const ROW_HEIGHT = 16;
 const WIDEST_BAR = 18;
 /** Browsers misdraw a path that runs much further than this many pixels off the chart. */
 const FAR = 1e5;
@@ -94,8 +97,14 @@ function toPixels({ domain: [low, high] }: Ruler, from: number, to: number): (at
   return (at) => Math.round(10 * Math.max(-FAR, Math.min(FAR, from + (at - low) / (high - low) * (to - from)))) / 10;
 }
 
+function sizeOf({ small, aspect, y: { categories } }: Chart): Size {
+  if (!categories) return small ? SIZES.small : aspect ? SIZES.map : SIZES.wide;
+  const { top, bottom } = SIZES.rows;
+  return { ...SIZES.rows, height: top + ROW_HEIGHT * categories.length + bottom };
+}
+
 function plot(chart: Chart, pens: Pen[], document: Document): Element {
-  const size = chart.small ? SIZES.small : chart.aspect ? SIZES.map : SIZES.wide;
+  const size = sizeOf(chart);
   const data = chart.layers.map((layer) => place(layer, chart));
   const fitted = rulers(chart, data, size);
   // Widening a map's ruler may lengthen its ticks by a character.
@@ -123,7 +132,7 @@ function plot(chart: Chart, pens: Pen[], document: Document): Element {
     y: { type: "identity" },
     marks: [
       Plot.ruleX([...xTicks.keys()], grid),
-      Plot.ruleY([...yTicks.keys()], grid),
+      Plot.ruleY(chart.y.categories ? [] : [...yTicks.keys()], grid),
       Plot.frame({ stroke: "#9aa4ae" }),
       Plot.axisX([...xTicks.keys()], { ...axis, text: (at: number) => xTicks.get(at) }),
       Plot.axisY([...yTicks.keys()], { ...axis, text: (at: number) => yTicks.get(at) }),
@@ -135,7 +144,9 @@ function plot(chart: Chart, pens: Pen[], document: Document): Element {
         lineAnchor: "bottom",
         fill: INK,
       }),
-      ...chart.layers.map(({ kind }, i) => layerMark(kind, pixels[i], pens[i], frame)),
+      ...chart.layers.map((layer, i) =>
+        layer.kind === "cells" ? cellMarks(layer, pens[i], px, py) : layerMark(layer.kind, pixels[i], pens[i], frame)
+      ),
       labelMark(chart.layers, pixels, frame),
     ],
   });
@@ -145,7 +156,7 @@ function inside(points: Placed[], { left, right, top, bottom }: Box): Placed[] {
   return points.filter(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom);
 }
 
-function layerMark(kind: Layer["kind"], points: Placed[], pen: Pen, frame: Box): Plot.Markish {
+function layerMark(kind: Exclude<Layer["kind"], "cells">, points: Placed[], pen: Pen, frame: Box): Plot.Markish {
   const title = ({ hint, label }: Placed): string => plain(hint ?? label ?? "");
   const filled = { fill: pen.colour, clip: true };
   switch (kind) {

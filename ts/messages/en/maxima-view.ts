@@ -1,3 +1,75 @@
+import { figure, percent } from "../number.ts";
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+
 export const notices = {};
 
-export const text = {};
+export const text = {
+  count: {
+    annual: (n: number): string => n === 1 ? "1 annual maximum" : `${figure(n)} annual maxima`,
+    exceedances: (n: number): string => n === 1 ? "1 independent peak" : `${figure(n)} independent peaks`,
+  },
+  batch: (counted: string, gauges: number): string =>
+    `${counted} from ${gauges === 1 ? "1 gauge" : `${figure(gauges)} gauges`}.`,
+  largest: (value: string, when: string, doubtful: boolean): string =>
+    `The largest is ${value} (${when})${doubtful ? ", and it is doubtful" : ""}.`,
+  durations: (all: string[]): string => `${all.length === 1 ? "Duration" : "Durations"}: ${all.join(", ")}.`,
+  yearRule: (start: number, least: number): string =>
+    (start === 1
+      ? "Calendar years."
+      : `Years begin in ${MONTHS[start - 1]} and are named by the year in which they end.`) +
+    ` A year is kept when it has at least ${percent(least)} of its values; absent rows count as missing.`,
+  /** By code, for a list of years. */
+  reasons: (least: number): Record<string, string> => ({
+    "year-incomplete": `Under ${percent(least)} complete`,
+    "year-empty": "No values",
+  }),
+  peak: { annual: "Annual maximum", exceedances: "Independent peak" },
+  seriesTitle: { annual: "Annual maxima", exceedances: "Annual exceedance series" },
+  kept: "Year kept",
+  dropped: "Year dropped",
+  doubtful: "doubtful",
+  doubtfulValue: "Doubtful",
+  historic: "Historic flood",
+  largestOfDropped: "Largest value of a dropped year",
+  coverageTitle: "Coverage by gauge and year",
+  coverageNote: "The darker a cell, the more of the year has values. A cross on white is a year with none.",
+  droppedTitle: "Dropped years",
+  historicTitle: "Historic floods, outside the series",
+  stationsTitle: "Location of the gauges",
+  checksTitle: "Checks between gauges",
+  checksNote:
+    "Nothing listed here has been removed. A local storm can look like a mistake, so check the original records.",
+  doubtfulTitle: "Doubtful values",
+  duplicatesTitle: "Near-duplicate gauges",
+  moreRows: (count: number): string => `${figure(count)} more are in the results of --out DIR and --format json.`,
+  heatMapLimit: (count: number): string => `The first ${count} gauges are drawn; coverage.csv holds them all.`,
+  detailLimit: (count: number): string => `The first ${count} series follow in detail; maxima.csv holds them all.`,
+  columns: {
+    site: "Gauge",
+    name: "Name",
+    duration: "Duration",
+    span: "Period",
+    kept: "Years kept",
+    peaks: "Peaks",
+    dropped: "Years dropped",
+    largest: "Largest",
+    year: "Year",
+    value: "Value",
+    date: "Date",
+    baseFlow: "Base flow removed",
+    coverage: "Coverage",
+    codes: "Codes",
+    remark: "Remark",
+    reason: "Reason",
+    highestSince: "Highest since",
+    neighbours: "Neighbours reporting",
+    largestNeighbour: "Their largest around that date",
+    twin: "Its twin",
+    shared: "Shared values",
+    equal: "Equal values",
+    lat: "Latitude",
+    lon: "Longitude",
+    elevation: "Elevation",
+  },
+};
