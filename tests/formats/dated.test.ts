@@ -18,7 +18,8 @@ Deno.test("a daily series gives calendar-year maxima, and says so", async () => 
   ];
   for (const table of tables) {
     const { series, notices } = await read(table);
-    assert.deepEqual(series, [{ site: "data", years: [2003, 2004, 2005], values: [900, 880, 70] }]);
+    const dates = ["2003-12-31", "2004-01-01", "2005-03-04"];
+    assert.deepEqual(series, [{ site: "data", years: [2003, 2004, 2005], values: [900, 880, 70], dates }]);
     assert.match(said(notices, "annual-maxima-taken"), /3 from 1096/);
   }
 });
@@ -38,7 +39,12 @@ Deno.test("monthly rows give annual maxima", async () => {
 Deno.test("dated annual maxima are kept as they are", async () => {
   const dates = ["1891-00-00", "1904-06-00", "20 Sep 1984", '"Feb 11, 1986"', "3 de marzo de 1987", "04-ago-88"];
   const { series, notices } = await read(`date,peak\n${dates.map((date, i) => `${date},${i}`).join("\n")}`);
-  assert.deepEqual(series, [{ site: "data", years: [1891, 1904, 1984, 1986, 1987, 1988], values: [0, 1, 2, 3, 4, 5] }]);
+  assert.deepEqual(series, [{
+    site: "data",
+    years: [1891, 1904, 1984, 1986, 1987, 1988],
+    values: [0, 1, 2, 3, 4, 5],
+    dates: ["1891", "1904-06", "1984-09-20", "1986-02-11", "1987-03-03", "1988-08-04"],
+  }]);
   assert.deepEqual(codes(notices), ["century-assumed"]);
 });
 

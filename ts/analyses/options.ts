@@ -3,6 +3,8 @@ import * as v from "valibot";
 import { foldName } from "../core/names.ts";
 import { COMMON_DEFAULTS } from "../core/quantile.ts";
 import type { InputFile } from "../core/series.ts";
+import { CONVERTIBLE_UNITS, parseUnit } from "../formats/units.ts";
+import { YEAR_DEFAULTS } from "../maxima/years.ts";
 
 /** `min` and `max` are allowed values; `above` and `below` are not. */
 export interface Bounds {
@@ -166,11 +168,22 @@ export const commonOptions = {
   threads: integerOption({ min: 1, max: 1024 }),
 };
 
-/** For analyses that read tables: these settle what a file leaves ambiguous. */
+/** A unit as a keyboard types it, `m3/s`, or in any spelling that a file may use. */
+function unitOption(): Option<string | undefined> {
+  const typed = (unit: string): string => unit.replace("³", "3");
+  const option = choiceOption(CONVERTIBLE_UNITS.map(typed), { placeholder: "UNIT" });
+  return { ...option, coerce: (given) => typeof given === "string" ? typed(parseUnit(given) ?? given) : given };
+}
+
+/** For analyses that read series: these settle what a file leaves ambiguous, and how a record gives its maxima. */
 export const readingOptions = {
   decimal: choiceOption(["point", "comma"]),
   dateOrder: choiceOption(["dmy", "mdy"]),
   encoding: textOption({ placeholder: "NAME" }),
   sheet: textOption({ placeholder: "NAME" }),
   column: textOption({ placeholder: "NAME" }),
+  unit: unitOption(),
+  inputUnit: unitOption(),
+  yearStart: integerOption({ min: 1, max: 12, placeholder: "MONTH" }),
+  minCoverage: numberOption({ min: 0, max: 1, default: YEAR_DEFAULTS.minCoverage, placeholder: "SHARE" }),
 };

@@ -1,63 +1,94 @@
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import type { Series } from "../core/series.ts";
-import { calendarMaxima } from "./calendar-maxima.ts";
-import { yearOf } from "./date-text.ts";
+import { dateText, yearOf } from "./date-text.ts";
 import type { Gauge, Observation } from "./gauges.ts";
 import { isAllNines } from "./numbers.ts";
+import type { ReadOptions } from "./options.ts";
+import { placeIn, type Timeline } from "./readings.ts";
 
-/** A gauge's annual maxima in time order. Refuses a year or a date that is given twice. */
-export function annualSeries(gauge: Gauge, notices: Notice[]): Series {
-  const { site, unit, none } = gauge;
-  const withYears = inOrder(gauge.year.concat(fromDated(gauge, notices)));
-  const twice = firstRepeat(withYears);
-  if (twice) refuse("year-repeated", site, twice[0].time, placeOf(twice[0]), placeOf(twice[1]));
+/** A gauge's peaks in time order. Refuses a year that is given twice, unless peaks may share years. */
+export function annualSeries(gauge: Gauge, options: ReadOptions, notices: Notice[]): Series {
+  const { site, unit, station, none } = gauge;
+  const withYears = inOrder(gauge.year);
+  const twice = firstRepeat(withYears, options.peaksMayShareYears ? sameDate : sameYear);
+  if (twice && options.peaksMayShareYears) refuse("date-repeated", site, twice[0].date!, ...placesOf(twice));
+  if (twice) refuse("year-repeated", site, twice[0].year, ...placesOf(twice));
   const other = none.length > 0 && (withYears[0] ?? none.find(({ source }) => source !== none[0].source));
-  if (other) refuse("site-repeated", site, placeOf(none[0]), placeOf(other));
+  if (other) refuse("site-repeated", site, ...placesOf([none[0], other]));
 
   const all = none.length > 0 ? none : withYears;
-  const nines = all.find(({ value }) => value > 999 && isAllNines(value));
+  const nines = all.find(({ value, line }) => value > 999 && line > 0 && isAllNines(value));
   if (nines) notices.push(notice("value-like-marker", nines.source, nines.line, nines.value));
-  return {
+  const years = new Set(withYears.map(({ year }) => year));
+  const series: Series = {
     site,
     values: all.map(({ value }) => value),
-    ...(none.length > 0 ? {} : { years: all.map(({ time }) => time) }),
-    ...(unit === undefined ? {} : { unit }),
+    years: none.length > 0 ? undefined : all.map(({ year }) => year),
+    unit,
+    dates: all.some(({ date }) => date) ? all.map(({ date, year }) => date ?? String(year)) : undefined,
+    codes: all.some(({ codes }) => codes) ? all.map(({ codes }) => codes ?? []) : undefined,
+    historic: gauge.historic && inOrder(gauge.historic),
+    droppedYears: gauge.droppedYears && inOrder(gauge.droppedYears).filter(({ year }) => !years.has(year)),
+    station,
   };
+  return withoutUndefined(series);
 }
 
-function placeOf({ source, line }: Observation): { source: string; line: number } {
-  return { source, line };
+export function withoutUndefined<Item extends object>(item: Item): Item {
+  return Object.fromEntries(Object.entries(item).filter(([, value]) => value !== undefined)) as Item;
 }
 
-function inOrder(values: Observation[]): Observation[] {
-  return values.sort((a, b) => a.time - b.time);
+type Place = Pick<Observation, "source" | "line">;
+
+function placesOf([a, b]: [Observation, Observation]): [Place, Place] {
+  return [{ source: a.source, line: a.line }, { source: b.source, line: b.line }];
 }
 
-function firstRepeat(values: Observation[]): [Observation, Observation] | undefined {
-  const at = values.findIndex(({ time }, i) => i > 0 && time === values[i - 1].time);
+function inOrder<Item extends { year: number; date?: string }>(items: Item[]): Item[] {
+  return items.sort((a, b) => a.year - b.year || Number(a.date! > b.date!) - Number(a.date! < b.date!));
+}
+
+function sameYear(a: Observation, b: Observation): boolean {
+  return a.year === b.year;
+}
+
+/** Two peaks dated only by their month may well be two floods. */
+function sameDate(a: Observation, b: Observation): boolean {
+  return a.date === b.date && (a.date?.length ?? 0) >= 10;
+}
+
+function firstRepeat(values: Observation[], same: typeof sameYear): [Observation, Observation] | undefined {
+  const at = values.findIndex((own, i) => i > 0 && same(own, values[i - 1]));
   return at < 0 ? undefined : [values[at - 1], values[at]];
 }
 
-function fromDated({ site, date }: Gauge, notices: Notice[]): Observation[] {
-  if (date.length === 0) return [];
-  const twice = firstRepeat(inOrder(date));
-  if (twice) {
-    const day = new Date(twice[0].time).toISOString().slice(0, 16).replace("T00:00", "").replace("T", " ");
-    refuse("date-repeated", site, day, placeOf(twice[0]), placeOf(twice[1]));
-  }
-  const years = new Set(date.map(({ time }) => yearOf(time)));
-  if (date.length >= 2 * years.size) return calendarMaxima(date, notices);
+/** From this many rows a year, a table is a record in time even where peaks may share years. */
+export const MOST_PEAKS_A_YEAR = 10;
 
-  const byCalendarYear = date.map((own) => ({ ...own, time: yearOf(own.time) }));
-  if (years.size === date.length) return byCalendarYear;
-  // The peaks of two water years can fall in one calendar year.
-  const byWaterYear = date.map((own) => ({ ...own, time: waterYearOf(own.time) }));
-  if (firstRepeat(byWaterYear)) return byCalendarYear;
-  notices.push(notice("water-years-assumed"));
-  return byWaterYear;
+/** Whether dated rows are few enough to be peaks. */
+export function holdsPeaks({ times, values }: Timeline, { peaksMayShareYears }: ReadOptions): boolean {
+  const most = peaksMayShareYears ? MOST_PEAKS_A_YEAR : 2;
+  if (times.length >= 2 * most * (yearOf(times.at(-1)!) - yearOf(times[0]) + 1)) return false;
+  const measured = times.filter((_, i) => !Number.isNaN(values[i]));
+  return measured.length < most * new Set(measured.map(yearOf)).size || measured.length === 0;
 }
 
-/** October to September, named by the year in which it ends. */
-function waterYearOf(time: number): number {
-  return yearOf(time) + (new Date(time).getUTCMonth() >= 9 ? 1 : 0);
+/** Dated peaks, each with its year. */
+export function datedPeaks(timeline: Timeline, options: ReadOptions, notices: Notice[]): Observation[] {
+  const rows = [...timeline.times.keys()].filter((i) => !Number.isNaN(timeline.values[i]));
+  const inYearsFrom = (month: number): Observation[] =>
+    rows.map((i) => {
+      const time = timeline.times[i];
+      const vague = timeline.originOf(i).vagueDates?.get(timeline.lines[i]);
+      // A year that starts after January is named by its end.
+      const year = yearOf(time) + (month > 1 && new Date(time).getUTCMonth() + 1 >= month ? 1 : 0);
+      return { year, value: timeline.values[i], ...placeIn(timeline, i), date: vague ?? dateText(time) };
+    });
+  const peaks = inYearsFrom(options.yearStart ?? 1);
+  if (options.yearStart !== undefined || options.peaksMayShareYears || !firstRepeat(peaks, sameYear)) return peaks;
+  // The peaks of two water years can fall in one calendar year.
+  const byWaterYear = inYearsFrom(10);
+  if (firstRepeat(byWaterYear, sameYear)) return peaks;
+  notices.push(notice("water-years-assumed"));
+  return byWaterYear;
 }

@@ -13,6 +13,8 @@ export interface Grid {
   /** What parts the cells of a text file; `" "` stands for runs of blanks. Absent for a sheet or a lone column. */
   delimiter?: string;
   sheet?: string;
+  /** The last line of a text, if no line end shows that it is whole. */
+  openLine?: number;
 }
 
 const GAP_WORD =
@@ -42,7 +44,13 @@ export function filled(row: Cell[]): Cell[] {
 /** A cell as a name: one line, with composed accents, and a code such as `26005.0` without its decimals. */
 export function nameOf(cell: Cell | undefined): string {
   const visible = String(cell ?? "").normalize("NFC").replace(/[\p{Cc}\s\u200b]+/gu, " ").trim();
-  return visible.replace(/^(\d+)\.0$/, "$1");
+  // CSV files, ours among them, put an apostrophe before what a spreadsheet would take for a formula.
+  return visible.replace(/^(\d+)\.0$/, "$1").replace(/^'(?=[-=+@])/, "");
+}
+
+/** A file's name without its folder and extension. */
+export function stemOf(path: string): string {
+  return path.split(/[/\\]/).at(-1)!.replace(/(?<=.)\.\w{1,5}$/, "");
 }
 
 /** Users' text cut to a length that fits a message. */

@@ -1,6 +1,8 @@
 import { foldName } from "../core/names.ts";
 
 export const DAY_MS = 86_400_000;
+/** Day 0 of spreadsheets. */
+export const SERIAL_EPOCH: number = Date.UTC(1899, 11, 30);
 
 /** A date as it is written. Unless `settled`, `day` and `month` are only its first and second numbers. */
 export interface DateParts {
@@ -9,6 +11,8 @@ export interface DateParts {
   day: number;
   settled: boolean;
   clockMs: number;
+  /** Whether a time of day is written, be it midnight. */
+  timed?: boolean;
 }
 
 const MONTHS = [
@@ -50,16 +54,18 @@ export function parseClock(text: string): number | undefined {
   if (!match) return undefined;
   const [, hour, minute, second = 0, half] = match;
   const hours = half ? Number(hour) % 12 + (half.toLowerCase() === "p" ? 12 : 0) : Number(hour);
-  return hours > 24 || Number(minute) > 59 ? undefined : ((hours * 60 + Number(minute)) * 60 + Number(second)) * 1000;
+  const clockMs = ((hours * 60 + Number(minute)) * 60 + Number(second)) * 1000;
+  return clockMs > DAY_MS || Number(minute) > 59 ? undefined : clockMs;
 }
 
 /** Takes a date apart without judging whether the calendar has it. A month or day that is not given is 0. */
 export function splitDate(written: string): DateParts | undefined {
-  const clockMs = written.includes(":") ? parseClock(written) : 0;
+  const timed = written.includes(":");
+  const clockMs = timed ? parseClock(written) : 0;
   if (clockMs === undefined || written.length > 60) return undefined;
-  const text = written.includes(":") ? written.replace(CLOCK, "") : written;
+  const text = timed ? written.replace(CLOCK, "") : written;
   const parts = (year: string, month: string | number, day: string, settled = true): DateParts => (
-    { year: Number(year), month: Number(month), day: Number(day), settled, clockMs }
+    { year: Number(year), month: Number(month), day: Number(day), settled, clockMs, timed }
   );
   let m = /^(\d{4})[-/.](\d\d?)(?:[-/.](\d\d?))?$/.exec(text) ?? /^(\d{4})(\d\d)(\d\d)$/.exec(text);
   if (m) return parts(m[1], m[2], m[3] ?? "0");
@@ -79,6 +85,21 @@ export function timeOf(year: number, month: number, day: number): number {
   if (!(year >= 1000 && year <= 2500 && month >= 0 && month <= 12 && day >= 0)) return NaN;
   const time = Date.UTC(year, (month || 1) - 1, day || 1);
   return day <= 28 || time < Date.UTC(year, month || 1, 1) ? time : NaN;
+}
+
+/** 24:00 closes its own day, and so its own year: it is kept as the day's last millisecond. */
+export function withClock(day: number, clockMs: number): number {
+  return day + Math.min(clockMs, DAY_MS - 1);
+}
+
+export function closesDay(time: number): boolean {
+  return (time + 1) % DAY_MS === 0;
+}
+
+/** `1990-04-23`, or `1990-04-23T14:00` at any time but midnight. */
+export function dateText(time: number): string {
+  const text = new Date(time).toISOString().slice(0, 16);
+  return closesDay(time) ? `${text.slice(0, 10)}T24:00` : text.replace("T00:00", "");
 }
 
 export function yearOf(time: number): number {

@@ -12,7 +12,13 @@ export async function splitText(source: string, text: string): Promise<Grid> {
   const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
   if (declared) lines[0] = "";
   const delimiter = declared ?? findDelimiter(lines);
-  const grid: Grid = { source, rows: [], lines: [], delimiter };
+  const grid: Grid = {
+    source,
+    rows: [],
+    lines: [],
+    delimiter,
+    openLine: text.endsWith("\n") ? undefined : lines.length,
+  };
   const add = rowAdder(grid);
   if (delimiter === undefined) lines.forEach((line, i) => add([unquote(line.trim())], i + 1));
   else if (delimiter === " ") splitAtBlanks(lines, add);

@@ -1,25 +1,32 @@
 import { foldName } from "../core/names.ts";
-import { type Notice, notice, refuse } from "../core/notice.ts";
+import { type Notice, notice } from "../core/notice.ts";
+import type { Series } from "../core/series.ts";
+import type { TimeRecord } from "../core/time-record.ts";
+import type { Found } from "./agencies/format.ts";
+import { type Convert, type RunUnit, unchanged } from "./conversion.ts";
+import type { RecordPiece } from "./join-records.ts";
+import type { Readings } from "./readings.ts";
 
-/** One value, and where it was read. `time` is a year, or milliseconds from 1970 for a dated value. */
+/** One peak, and where it was read. `line` is 0 where the reader does not say. */
 export interface Observation {
-  time: number;
+  year: number;
   value: number;
   source: string;
   line: number;
+  date?: string;
+  codes?: string[];
 }
 
 /** All that the files say about one site, in the order read. */
-export interface Gauge {
-  site: string;
+export interface Gauge extends Pick<Series, "site" | "unit" | "station" | "historic" | "droppedYears"> {
   /** Where it was first met. */
   source: string;
   line: number;
-  unit?: string;
-  /** Observations by the kind of time they have. */
+  /** Values by the kind of time they have. */
   year: Observation[];
-  date: Observation[];
+  date: Readings[];
   none: Observation[];
+  records: RecordPiece[];
   /** The first reason not to use it. */
   fault?: Notice;
 }
@@ -28,9 +35,8 @@ export interface Gauge {
 export class Gauges {
   readonly #byFoldedName = new Map<string, Gauge>();
   readonly #bySpelling = new Map<string, Gauge>();
-  #firstWithUnit?: Gauge;
 
-  constructor(private readonly notices: Notice[]) {}
+  constructor(private readonly unit: RunUnit, private readonly notices: Notice[]) {}
 
   /** The gauge of that name, whatever its case, accents and blanks; a new one if there is none. */
   named(site: string, source: string, line: number): Gauge {
@@ -39,26 +45,64 @@ export class Gauges {
     const key = foldName(site);
     const alike = this.#byFoldedName.get(key);
     if (alike) this.notices.push({ ...notice("site-names-merged", source, line, site, alike.site), site: alike.site });
-    const gauge = alike ?? { site, source, line, year: [], date: [], none: [] };
+    const gauge = alike ?? { site, source, line, year: [], date: [], none: [], records: [] };
     this.#byFoldedName.set(key, gauge);
     this.#bySpelling.set(site, gauge);
     return gauge;
   }
 
-  setUnit(gauge: Gauge, unit: string | undefined, source: string): void {
-    if (unit === undefined || unit === gauge.unit) return;
-    const first = this.#firstWithUnit ??= gauge;
-    if (first.unit !== undefined && first.unit !== unit) {
-      refuse("units-mixed", { site: first.site, source: first.source, unit: first.unit }, {
-        site: gauge.site,
-        source,
-        unit,
-      });
+  /** Notes the unit that a source states for a gauge, and gives what brings its values to the run's unit. */
+  converter(gauge: Gauge, stated: string | undefined, source: string): Convert {
+    gauge.unit ??= this.unit.kept(stated);
+    return this.unit.converter(stated, gauge.site, source);
+  }
+
+  /** Adds what the reader of a whole format has found. */
+  add({ records = [], series = [], skipped = [] }: Found, source: string): void {
+    for (const record of records) this.#addRecord(record, source);
+    for (const own of series) this.#addSeries(own, source);
+    for (const fault of skipped) this.named(fault.site!, source, 0).fault ??= fault;
+  }
+
+  #open({ site, unit, station }: Series | TimeRecord, source: string): [Gauge, Convert] {
+    const gauge = this.named(site, source, 0);
+    if (station) gauge.station = { ...station, ...gauge.station };
+    return [gauge, this.converter(gauge, unit, source)];
+  }
+
+  #addRecord(record: TimeRecord, source: string): void {
+    const [gauge, convert] = this.#open(record, source);
+    if (convert !== unchanged) {
+      record.values = record.values.map(convert);
+      for (const span of record.accumulations ?? []) span.total = convert(span.total);
     }
-    gauge.unit = unit;
+    gauge.records.push({ source, record });
+  }
+
+  #addSeries(series: Series, source: string): void {
+    const [gauge, convert] = this.#open(series, source);
+    const historic = series.historic?.map((peak) => peak.value ? { ...peak, value: convert(peak.value) } : peak);
+    addPeaks(gauge, { ...series, values: series.values.map(convert), historic }, source);
   }
 
   all(): Gauge[] {
     return [...this.#byFoldedName.values()];
   }
+}
+
+/** Adds a series that is already in the run's unit. */
+export function addPeaks(gauge: Gauge, series: Series, source: string): void {
+  const { values, years, dates, codes, historic, droppedYears } = series;
+  values.forEach((value, i) =>
+    gauge[years ? "year" : "none"].push({
+      year: years?.[i] ?? 0,
+      value,
+      source,
+      line: 0,
+      date: dates?.[i],
+      codes: codes?.[i],
+    })
+  );
+  if (historic) gauge.historic = [...gauge.historic ?? [], ...historic];
+  if (droppedYears) gauge.droppedYears = [...gauge.droppedYears ?? [], ...droppedYears];
 }

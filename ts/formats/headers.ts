@@ -2,7 +2,18 @@ import { foldName } from "../core/names.ts";
 import { splitUnit } from "./units.ts";
 
 /** What a header says its column holds. `label` may name the site where no `site` column does. */
-export type Role = "site" | "label" | "year" | "date" | "month" | "day" | "hour" | "unit" | "value" | "aside";
+export type Role =
+  | "site"
+  | "label"
+  | "year"
+  | "date"
+  | "month"
+  | "day"
+  | "hour"
+  | "minute"
+  | "unit"
+  | "value"
+  | "aside";
 
 /** A header in snake_case, without accents: `Área (km²)` gives `area_km2`. */
 export function keyOf(header: string): string {
@@ -38,10 +49,11 @@ const ROLES: [Role, RegExp][] = [
       "(?:(?:water|calendar|hydrologic(?:al)?)_?)?(?:years?|yr)|wy|yyyy|aaaa|an[iyh]?os?(?:_(?:hidrologico|calendario|civil|de_registro))?",
     ),
   ],
-  ["date", phrase("(?:\\w+_)?(?:date|dt)(?:_\\w+)?|fecha(?:_\\w+)?|datetime|timestamp")],
+  ["date", phrase("(?:\\w+_)?(?:date|dt)(?:_\\w+)?|fecha(?:_\\w+)?|datetime|timestamp|fechahora")],
   ["month", phrase("month|mes|mo")],
   ["day", phrase("day|dia")],
   ["hour", phrase("hour|hora|time")],
+  ["minute", phrase("minute|minuto")],
   ["unit", phrase("units?|unidad(?:es)?")],
   [
     "aside",

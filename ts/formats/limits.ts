@@ -5,6 +5,9 @@ export const LIMITS = {
   rows: 3_000_000,
   columns: 20_000,
   cells: 30_000_000,
+  /** The records of a run may hold this many steps, and `stepsPerValue` more for each value read. */
+  emptySteps: 30_000_000,
+  stepsPerValue: 4,
 };
 
 export const MEGABYTE = 1e6;

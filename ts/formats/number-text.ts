@@ -1,5 +1,8 @@
 export type Decimal = "point" | "comma";
 
+/** Those that a double holds exactly. */
+export const POWERS_OF_TEN: number[] = Array.from({ length: 23 }, (_, i) => Number(`1e${i}`));
+
 const NUMBER: Record<Decimal, RegExp> = {
   point: /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[,\s'’]\d{3})+)(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i,
   comma: /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:[.\s'’]\d{3})+)(?:,\d+)?|,\d+)(?:e[-+]?\d+)?$/i,

@@ -15,12 +15,37 @@ export function numberReader(
   notices: Notice[],
 ): (cell: Cell | undefined) => Reading {
   const decimal = options.decimal ?? findDecimal(table, columns, notices);
-  return (cell = "") => {
-    if (cell === "") return "blank";
-    const value = typeof cell === "number" ? cell : parseNumber(cell, decimal);
-    if (Number.isNaN(value)) return isGapWord(cell) ? "gap" : "unreadable";
-    return (value <= -999 || value >= 99999) && isAllNines(value) ? "gap" : value;
-  };
+  return (cell = "") => readNumber(cell, decimal);
+}
+
+export function readNumber(cell: Cell, decimal: Decimal): Reading {
+  if (cell === "") return "blank";
+  const value = typeof cell === "number" ? cell : parseNumber(cell, decimal);
+  if (Number.isNaN(value)) return isGapWord(cell) ? "gap" : "unreadable";
+  return (value <= -999 || value >= 99999) && isAllNines(value) ? "gap" : value;
+}
+
+/** Whether a flow or a depth is missing. Unlike a longitude, it cannot be -99.9. */
+export function isMissing(value: Reading): boolean {
+  return typeof value === "number" ? value <= -99 && isAllNines(value) : value !== "unreadable";
+}
+
+/** The cells of a table that were read as gaps. */
+export class GapTally {
+  readonly #markers = new Set<string>();
+  #count = 0;
+  #line = 0;
+
+  add(marker: string, line: number): void {
+    this.#markers.add(marker);
+    this.#count++;
+    this.#line ||= line;
+  }
+
+  report(source: string, notices: Notice[]): void {
+    if (this.#count === 0) return;
+    notices.push(notice("gaps-left-out", source, this.#count, [...this.#markers].slice(0, 8), this.#line));
+  }
 }
 
 /** As in -99.9 and 9999, which archives write for a missing value. */

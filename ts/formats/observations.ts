@@ -3,9 +3,10 @@ import { type Cell, excerpt, isDatum, isGapWord, isWords, nameOf } from "./cell.
 import { parseYear } from "./date-text.ts";
 import type { Gauge, Gauges } from "./gauges.ts";
 import { roleOf } from "./headers.ts";
-import { isAllNines, numberReader } from "./numbers.ts";
+import { GapTally, isMissing, numberReader } from "./numbers.ts";
 import type { ReadOptions } from "./options.ts";
-import { readRowTimes, type RowTimes } from "./row-times.ts";
+import { Readings } from "./readings.ts";
+import { readRowTimes, type RowTimes, textOfDate } from "./row-times.ts";
 import type { Layout } from "./series-layout.ts";
 import { type Column, reportLeftOut } from "./table.ts";
 import { parseUnit } from "./units.ts";
@@ -21,46 +22,67 @@ export function addObservations(
   const { table, values, shape } = layout;
   const { source } = table;
   const when = readRowTimes(layout, options, notices);
-  const kind = shape === "turned" ? "year" : when?.kind ?? "none";
   const read = numberReader(table, values, options, notices);
   const gaugeAt = gaugeFinder(layout, defaultSite, gauges, notices);
-  const gaps = { markers: new Set<string>(), count: 0, line: 0 };
+  const keep = keeper(layout, when);
+  const gaps = new GapTally();
 
   for (const i of dataRows(layout, when, notices)) {
     const row = table.rows[i];
     const line = table.lines[i];
+    const timeless = when !== undefined && Number.isNaN(when.times[i]);
     for (const column of values) {
       const gauge = gaugeAt(i, column);
       const cell = row[column.index] ?? "";
       const value = read(cell);
-      const time = shape === "turned" ? parseYear(column.header)! : when?.times[i] ?? 0;
       if (table.misaligned.has(i)) gauge.fault ??= notice("row-misaligned", source, line, excerpt(row));
       else if (value === "blank" && shape !== "long") continue;
-      else if (value === "blank" || value === "gap" || (value !== "unreadable" && value <= -99 && isAllNines(value))) {
-        gaps.markers.add(String(cell));
-        gaps.count++;
-        gaps.line ||= line;
-      } else if (value === "unreadable") gauge.fault ??= notice("value-unreadable", source, line, excerpt(cell));
+      else if (isMissing(value)) {
+        gaps.add(String(cell), line);
+        if (when?.kind === "date" && !timeless) keep(gauge, i, column, NaN);
+      } else if (typeof value !== "number") gauge.fault ??= notice("value-unreadable", source, line, excerpt(cell));
       else if (value < 0) gauge.fault ??= notice("value-negative", source, line, excerpt(cell));
-      else if (Number.isNaN(time)) gauge.fault ??= timeFault(layout, when!, i);
+      else if (timeless) gauge.fault ??= timeFault(layout, when, i);
       else {
-        gauges.setUnit(gauge, layout.unit ? unitOf(row[layout.unit.index]) ?? column.unit : column.unit, source);
+        const unit = layout.unit ? unitOf(row[layout.unit.index]) ?? column.unit : column.unit;
         // Adding 0 turns -0 into 0.
-        gauge[kind].push({ time, value: value + 0, source, line });
+        keep(gauge, i, column, gauges.converter(gauge, unit, source)(value + 0));
       }
     }
   }
-  if (gaps.count > 0) {
-    notices.push(notice("gaps-left-out", source, gaps.count, [...gaps.markers].slice(0, 8), gaps.line));
+  gaps.report(source, notices);
+}
+
+type Keep = (gauge: Gauge, row: number, column: Column, value: number) => void;
+
+function keeper({ table, shape }: Layout, when: RowTimes | undefined): Keep {
+  const { source, rows, lines } = table;
+  if (when?.kind !== "date") {
+    return (gauge, i, column, value) => {
+      const year = shape === "turned" ? parseYear(column.header) : when?.times[i];
+      const date = textOfDate(when?.dates?.[i]);
+      gauge[year === undefined ? "none" : "year"].push({ year: year ?? 0, value, source, line: lines[i], date });
+    };
   }
+  const own = new Map<Gauge, Readings>();
+  return (gauge, i, column, value) => {
+    if (!own.has(gauge)) own.set(gauge, gauge.date[gauge.date.push(new Readings(source)) - 1]);
+    const readings = own.get(gauge)!;
+    readings.add(when.times[i], value, lines[i]);
+    const date = when.dates![i]!;
+    if (date.month === 0 || date.day === 0) (readings.vagueDates ??= new Map()).set(lines[i], textOfDate(date));
+    if (lines[i] === table.openLine && column.index === rows[i].length - 1 && !Number.isNaN(value)) {
+      readings.openLine = lines[i];
+    }
+  };
 }
 
 function unitOf(cell: Cell | undefined): string | undefined {
   return isWords(cell) ? parseUnit(cell) ?? excerpt(cell) : undefined;
 }
 
-function timeFault({ table, month }: Layout, { kind, column }: RowTimes, i: number): Notice {
-  const found = excerpt(kind === "date" && month ? table.rows[i] : table.rows[i][column.index]);
+function timeFault({ table, month, hour }: Layout, { kind, column }: RowTimes, i: number): Notice {
+  const found = excerpt(kind === "date" && (month || hour) ? table.rows[i] : table.rows[i][column.index]);
   return notice(kind === "year" ? "year-unreadable" : "date-unreadable", table.source, table.lines[i], found);
 }
 

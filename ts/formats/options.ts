@@ -8,4 +8,14 @@ export interface ReadOptions {
   sheet?: string;
   /** The header of the value column, when a table has several. */
   column?: string;
+  /** The unit to which all values are converted, such as `m3/s` or `mm`. */
+  unit?: string;
+  /** The unit of the files that state none. */
+  inputUnit?: string;
+  /** The month in which a year starts, from 1 to 12. Default: 1. */
+  yearStart?: number;
+  /** The share of a year that must have values for its maximum to be taken. Default: 0.9. */
+  minCoverage?: number;
+  /** @internal Has no flag. A table of peaks may then hold several of one year. */
+  peaksMayShareYears?: boolean;
 }

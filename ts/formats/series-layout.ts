@@ -7,7 +7,7 @@ import type { ReadOptions } from "./options.ts";
 import type { Column, Table } from "./table.ts";
 
 /** Which columns of a table say where, when and how much. */
-export interface Layout extends Partial<Record<"site" | "year" | "date" | "month" | "day" | "hour" | "unit", Column>> {
+export interface Layout extends Partial<Record<Exclude<Role, "label" | "value" | "aside">, Column>> {
   table: Table;
   values: Column[];
   /** `wide`: each value column is a gauge. `turned`: each is a year. `long`: there is one. */
@@ -26,11 +26,14 @@ export function findLayout(table: Table, options: ReadOptions, notices: Notice[]
     const values = table.columns.filter((column) => isDatum(column.header));
     return { table, shape: "turned", site: withRole("site") ?? table.columns[0], values };
   }
-  const [month, day, hour, unit] = (["month", "day", "hour", "unit"] as const).map(withRole);
   const { year, date } = findTime(table, withRole("year"), withRole("date"));
   const time = year ?? date;
+  // A column headed "time" or "día" may hold whole dates.
+  const [month, day, hour, minute, unit] = (["month", "day", "hour", "minute", "unit"] as const).map(withRole)
+    .map((column) => column === date ? undefined : column);
+  if (year) checkOneDuration(table);
   const site = withRole("site") ?? findUnnamedSite(table, time);
-  const keys = { site, year, date, month, day, hour, unit };
+  const keys = { site, year, date, month, day, hour, minute, unit };
   const taken = new Set(Object.values(keys));
   const isRowNumber = ({ index }: Column): boolean => index < (time?.index ?? 0) && countsRows(table.rows, index);
   const rest = table.columns.filter((column) => !taken.has(column) && !isRowNumber(column));
@@ -44,6 +47,13 @@ export function findLayout(table: Table, options: ReadOptions, notices: Notice[]
     notices.push(notice("columns-left-out", table.source, labels(unused)));
   }
   return { table, ...keys, values, shape };
+}
+
+/** Maxima of several durations, one under another, are not one series. */
+function checkOneDuration({ source, columns, rows }: Table): void {
+  const column = columns.find(({ key }) => /^(?:duration|duracion)_min$/.test(key));
+  const durations = new Set(column && rows.map((row) => excerpt(row[column.index])).filter(isDatum));
+  if (durations.size > 1) refuse("durations-several", source, [...durations]);
 }
 
 /** Values typed along one line are a bare column. */
@@ -73,7 +83,9 @@ function findTime(table: Table, year?: Column, date?: Column): { year?: Column; 
   if (date && !year && holdsYears(date)) return { year: date };
   if (year && !date && !holdsYears(year) && holdsDates(table, year)) return { date: year };
   if (year || date) return { year, date };
-  const open = table.columns.filter((column) => column.holds === "data" && (!column.role || column.role === "hour"));
+  const open = table.columns.filter((column) =>
+    column.holds === "data" && [undefined, "hour", "day"].includes(column.role)
+  );
   const others = table.columns.length > 1 ? open : [];
   // Under a name, flows of about 2000 must not pass for years.
   const years = others.filter((column) => holdsYears(column) && (column.header === "" || runsInSteps(table, column)));

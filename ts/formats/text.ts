@@ -2,11 +2,23 @@ import { type Notice, notice, refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 import type { ReadOptions } from "./options.ts";
 
+const HEAD_BYTES = 8192;
+
 /** The text of a file with `\n` line ends, whatever its encoding. Refuses what is not text. */
 export function decodeText(file: InputFile, options: ReadOptions, notices: Notice[]): string {
   const encoding = markedEncoding(file.bytes) ?? options.encoding ?? unmarkedUtf16(file.bytes);
   const text = encoding === undefined ? decodeUnmarked(file, notices) : decodeAs(file, encoding);
   if (isBinary(text)) refuse("file-not-text", file.name);
+  return cleaned(text);
+}
+
+/** The start of a file as text, to tell its format by. Letters outside ASCII may come out wrong. */
+export function decodeHead(bytes: Uint8Array): string {
+  const decoder = new TextDecoder(markedEncoding(bytes) ?? unmarkedUtf16(bytes) ?? "utf-8");
+  return cleaned(decoder.decode(bytes.subarray(0, decoder.encoding === "utf-8" ? HEAD_BYTES : 2 * HEAD_BYTES)));
+}
+
+function cleaned(text: string): string {
   // NUL pads fixed-width exports, Ctrl-Z ends DOS files, and joined files keep their byte-order marks.
   // Text copied from a terminal may keep its colour codes.
   // deno-lint-ignore no-control-regex

@@ -43,3 +43,17 @@ export function splitUnit(header: string): { name: string; unit?: string } {
   }
   return { name: header };
 }
+
+/** Flows in m³/s and depths in mm. The foot is 0.3048 m exactly. */
+const SIZES: Record<string, number>[] = [
+  { "m³/s": 1, "ft³/s": 0.028316846592, "L/s": 0.001 },
+  { "mm": 1, "cm": 10, "m": 1000, "in": 25.4, "ft": 304.8 },
+];
+
+export const CONVERTIBLE_UNITS: string[] = SIZES.flatMap(Object.keys);
+
+/** What turns a value in one unit into the other, if they measure the same thing. */
+export function factorBetween(from: string, to: string): number | undefined {
+  const sizes = SIZES.find((kind) => Object.hasOwn(kind, from) && Object.hasOwn(kind, to));
+  return sizes && sizes[from] / sizes[to];
+}

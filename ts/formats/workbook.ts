@@ -3,7 +3,7 @@ import { foldName } from "../core/names.ts";
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 import type { Cell, Grid } from "./cell.ts";
-import { DAY_MS } from "./date-text.ts";
+import { DAY_MS, SERIAL_EPOCH } from "./date-text.ts";
 import { LIMITS } from "./limits.ts";
 import type { ReadOptions } from "./options.ts";
 import { checkedZipNames } from "./zip.ts";
@@ -33,7 +33,7 @@ export async function readWorkbook(file: InputFile, options: ReadOptions, notice
   } catch {
     refuse("workbook-unreadable", file.name);
   }
-  const epochMs = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30);
+  const epochMs = book.Workbook?.WBProps?.date1904 ? Date.UTC(1904, 0, 1) : SERIAL_EPOCH;
   const toCell = (cell: CellObject | undefined): Cell =>
     cell?.t === "n" && cell.z && xlsx.SSF.is_date(cell.z) ? serialToText(Number(cell.v), epochMs) : plainCell(cell);
   const budget = { cells: LIMITS.cells };

@@ -11,12 +11,18 @@ interface StatedUnit {
   unit: string;
 }
 
-function list(names: string[]): string {
+export function list(names: string[]): string {
   const shown = names.slice(0, 12).map((name) => `"${name}"`).join(", ");
   return names.length > 12 ? `${shown} and ${names.length - 12} more` : shown;
 }
 
+/** Line 0 stands for a whole file. */
+export function at(source: string, line: number): string {
+  return line > 0 ? `${source}, line ${line}` : source;
+}
+
 function both(a: Place, b: Place): string {
+  if (a.line === 0 || b.line === 0) return `${at(a.source, a.line)} and ${at(b.source, b.line)}`;
   if (a.source === b.source && a.line !== b.line) return `${a.source}, lines ${a.line} and ${b.line}`;
   return `${a.source}, line ${a.line}, and ${b.source}, line ${b.line}`;
 }
@@ -107,7 +113,7 @@ export const notices = {
     `${source}, line ${line}: ${text ? `"${text}" is not a date` : "the date is missing"}. ` +
     `Write it as 1990-04-23, or check --date-order.`,
   "no-values": (source: string, line: number, site: string): string =>
-    `${source}, from line ${line}: ${site} has no values, only blanks or gaps.`,
+    `${line > 0 ? `${source}, from line ${line}` : source}: ${site} has no values, only blanks or gaps.`,
 
   "year-repeated": (site: string, year: number, first: Place, second: Place): string =>
     `${both(first, second)}: ${site} has the year ${year} twice. Keep one value a year.`,
@@ -122,10 +128,10 @@ export const notices = {
   "site-filled-down": (source: string, line: number, site: string): string =>
     `${source}: rows with no site belong to the site above them, as line ${line} does to ${site}.`,
   "site-names-merged": (source: string, line: number, spelling: string, site: string): string =>
-    `${source}, line ${line}: "${spelling}" was taken as the same site as "${site}".`,
+    `${at(source, line)}: "${spelling}" was taken as the same site as "${site}".`,
   "units-mixed": (a: StatedUnit, b: StatedUnit): string =>
     `Units are mixed: ${a.site} is in ${a.unit} (${a.source}) and ${b.site} is in ${b.unit} (${b.source}). ` +
-    `Convert them to one unit, or analyse them apart.`,
+    `Convert them to one with --unit, or analyse them apart.`,
   "descriptor-unreadable": (source: string, line: number, text: string, column: string): string =>
     `${source}, line ${line}: "${text}" is not a number, so this site has no numeric "${column}".`,
   "not-degrees": (source: string, line: number, text: string): string =>

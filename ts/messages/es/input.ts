@@ -1,12 +1,18 @@
 import type * as en from "../en/input.ts";
 import { figure, percent } from "../number.ts";
 
-function list(names: string[]): string {
+export function list(names: string[]): string {
   const shown = names.slice(0, 12).map((name) => `"${name}"`).join(", ");
   return names.length > 12 ? `${shown} y ${names.length - 12} más` : shown;
 }
 
+/** Line 0 stands for a whole file. */
+export function at(source: string, line: number): string {
+  return line > 0 ? `${source}, línea ${line}` : source;
+}
+
 function both(a: en.Place, b: en.Place): string {
+  if (a.line === 0 || b.line === 0) return `${at(a.source, a.line)} y ${at(b.source, b.line)}`;
   if (a.source === b.source && a.line !== b.line) return `${a.source}, líneas ${a.line} y ${b.line}`;
   return `${a.source}, línea ${a.line}, y ${b.source}, línea ${b.line}`;
 }
@@ -101,7 +107,9 @@ export const notices: typeof en.notices = {
     `${source}, línea ${line}: ${text ? `"${text}" no es una fecha` : "falta la fecha"}. ` +
     `Escríbala como 1990-04-23, o revise --date-order.`,
   "no-values": (source, line, site) =>
-    `${source}, desde la línea ${line}: ${site} no tiene valores, solo celdas en blanco o datos faltantes.`,
+    `${
+      line > 0 ? `${source}, desde la línea ${line}` : source
+    }: ${site} no tiene valores, solo celdas en blanco o datos faltantes.`,
 
   "year-repeated": (site, year, first, second) =>
     `${both(first, second)}: ${site} tiene dos veces el año ${year}. Deje un valor por año.`,
@@ -116,10 +124,10 @@ export const notices: typeof en.notices = {
   "site-filled-down": (source, line, site) =>
     `${source}: las filas sin estación se asignaron a la estación de arriba, como la línea ${line} a ${site}.`,
   "site-names-merged": (source, line, spelling, site) =>
-    `${source}, línea ${line}: "${spelling}" se tomó como la misma estación que "${site}".`,
+    `${at(source, line)}: "${spelling}" se tomó como la misma estación que "${site}".`,
   "units-mixed": (a, b) =>
     `Hay unidades mezcladas: ${a.site} está en ${a.unit} (${a.source}) y ${b.site} en ${b.unit} (${b.source}). ` +
-    `Conviértalas a una sola unidad o analícelas por separado.`,
+    `Conviértalas a una sola con --unit o analícelas por separado.`,
   "descriptor-unreadable": (source, line, text, column) =>
     `${source}, línea ${line}: "${text}" no es un número, así que este sitio queda sin valor numérico de "${column}".`,
   "not-degrees": (source, line, text) =>
