@@ -18,8 +18,9 @@ interface Gauge {
 /** A value is extreme from this multiple of the typical annual maximum. */
 const EXTREME = 1.5;
 /** A neighbour bears a value out when it has this share of it. */
-const BORNE_OUT = 0.2;
-const FEWEST_WITNESSES = 2;
+const BORNE_OUT = 0.25;
+/** From this multiple two silent neighbours are enough; below it a local storm could miss both, so it takes three. */
+const OUTLANDISH = 2.5;
 const FEWEST_YEARS = 3;
 
 /** By gauge, in time order. */
@@ -68,22 +69,32 @@ function doubtsOf(gauge: Gauge, steps: number[], neighbours: Gauge[]): Doubtful[
   let related: Gauge[] | undefined;
   return steps.flatMap((step) => {
     const value = record.values[step];
-    const seen = (other: Gauge): Reading => reading(other.record, record, step);
+    const span = spanAround(record, step);
+    const seen = (other: Gauge): Reading => reading(other.record, span);
     if (neighbours.some((other) => seen(other).largest / other.typical >= BORNE_OUT * value / gauge.typical)) return [];
-    related ??= neighbours.filter((other) => sharesStorms(gauge, other));
+    related ??= sharingStorms(gauge, neighbours);
     const witnesses = related.filter((other) => seen(other).complete);
     const count = new Set(witnesses.map(({ family }) => family)).size;
-    if (count < FEWEST_WITNESSES) return [];
+    if (count < (value >= OUTLANDISH * gauge.typical ? 2 : 3)) return [];
     const largestNeighbour = Math.max(...witnesses.map((other) => seen(other).largest));
     return [{ site: record.site, date: dateOf(record, step), value, neighbours: count, largestNeighbour }];
   });
 }
 
 /** Silence means something only from a neighbour that rises with at least half of the gauge's annual maxima. */
-function sharesStorms({ record, peaks }: Gauge, other: Gauge): boolean {
-  const readings = peaks.map(({ step }) => reading(other.record, record, step)).filter(({ complete }) => complete);
-  const risen = readings.filter(({ largest }) => largest >= BORNE_OUT * other.typical).length;
-  return risen >= Math.max(2, readings.length / 2);
+function sharingStorms({ record, peaks }: Gauge, neighbours: Gauge[]): Gauge[] {
+  const spans = peaks.map(({ step }) => spanAround(record, step));
+  return neighbours.filter((other) => {
+    const readings = spans.map((span) => reading(other.record, span)).filter(({ complete }) => complete);
+    const risen = readings.filter(({ largest }) => largest >= BORNE_OUT * other.typical).length;
+    return risen >= Math.max(2, readings.length / 2);
+  });
+}
+
+/** The first and last instants of a step with its margins. */
+function spanAround(record: TimeRecord, step: number): [number, number] {
+  const margin = marginDays(record) * DAY_MS;
+  return [timeOf(record, step) - margin, timeOf(record, step + 1) + margin - 1];
 }
 
 interface Reading {
@@ -92,11 +103,9 @@ interface Reading {
   complete: boolean;
 }
 
-/** What `other` has around a step of `record`. A total over several steps counts whole. */
-function reading(other: TimeRecord, record: TimeRecord, step: number): Reading {
-  const margin = marginDays(record) * DAY_MS;
-  const from = stepAt(other, timeOf(record, step) - margin);
-  const to = stepAt(other, timeOf(record, step + 1) + margin - 1);
+/** What a record has in a span of time. A total over several steps counts whole. */
+function reading(other: TimeRecord, span: [number, number]): Reading {
+  const from = stepAt(other, span[0]), to = stepAt(other, span[1]);
   let largest = 0, present = 0;
   for (let i = Math.max(from, 0); i <= to && i < other.values.length; i++) {
     if (other.values[i] > largest) largest = other.values[i];

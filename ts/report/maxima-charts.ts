@@ -4,7 +4,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { percent } from "../messages/number.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
-import { doubtfulPeaks, durationText, gaugeName } from "./maxima-parts.ts";
+import { doubtfulPeaks, droppedDoubts, durationText, gaugeName } from "./maxima-parts.ts";
 import { withUnit } from "./parts.ts";
 
 /** So many rows fit a printed page. */
@@ -64,7 +64,7 @@ export function peaksFigure(series: MaximaSeries, result: MaximaResult, lang: La
     peaks.flatMap(({ year, value }) => value === undefined ? [] : [point({ year, value, date: null })]);
   const name = words.peak[result.kind];
   const partial = points(droppedYears.map(({ year, largest }) => ({ year, value: largest })));
-  const doubts = [...doubtfulPeaks(series, result)].map((peak) => ({
+  const doubts = [...doubtfulPeaks(series, result), ...droppedDoubts(series, result).values()].map((peak) => ({
     ...point(peak),
     label: amount(peak.value, unit),
   }));

@@ -49,3 +49,14 @@ export function doubtfulPeaks(series: MaximaSeries, { doubtful }: MaximaResult):
     date !== null && times.some((at) => at >= time(date) && at < time(date) + length);
   return new Set(series.values.filter(holds));
 }
+
+/** The largest doubtful value of each dropped year that has one. */
+export function droppedDoubts(series: MaximaSeries, { doubtful, yearStart }: MaximaResult): Map<number, Peak> {
+  const dropped = new Set(series.droppedYears.map(({ year }) => year));
+  const doubts = doubtful.filter(({ site }) => site === series.site).map(({ date, value }) => {
+    const [year, month] = date.split("-").map(Number);
+    return { year: yearStart > 1 && month >= yearStart ? year + 1 : year, value, date };
+  });
+  const rising = doubts.filter(({ year }) => dropped.has(year)).sort((a, b) => a.value - b.value);
+  return new Map(rising.map((doubt) => [doubt.year, doubt]));
+}

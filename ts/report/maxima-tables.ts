@@ -3,7 +3,14 @@ import type { MaximaResult, MaximaSeries } from "../maxima/result.ts";
 import { catalogue, type Language, type Messages } from "../messages/mod.ts";
 import { figure } from "../messages/number.ts";
 import type { Cell, Table } from "./document.ts";
-import { doubtfulPeaks, durationText, largestPeak, severalDurations, yearRanges } from "./maxima-parts.ts";
+import {
+  doubtfulPeaks,
+  droppedDoubts,
+  durationText,
+  largestPeak,
+  severalDurations,
+  yearRanges,
+} from "./maxima-parts.ts";
 import { withUnit } from "./parts.ts";
 
 /** A column, with how to fill it. */
@@ -22,7 +29,9 @@ function tableOf<Item>(items: Item[], fields: Field<Item>[], lang: Language, mos
   return {
     kind: "table",
     columns: used.map(({ key, unit, decimals }) => ({ key, label: withUnit(words.columns[key], unit), decimals })),
-    rows: shown.map((item) => used.map(({ cell }) => cell(item) ?? null)),
+    rows: shown.map((item) =>
+      used.map(({ key, cell }) => cell(item) ?? (key === "remark" || key === "codes" ? "" : null))
+    ),
     note: items.length > most ? words.moreRows(items.length - most) : undefined,
   };
 }
@@ -90,11 +99,14 @@ export function droppedText({ droppedYears }: MaximaSeries, { minCoverage }: Max
   return [...groups].map(([text, years]) => `${text}: ${yearRanges(years)}.`).join(" ");
 }
 
-export function droppedTable({ droppedYears, unit }: MaximaSeries, lang: Language): Table {
+export function droppedTable(series: MaximaSeries, result: MaximaResult, lang: Language): Table {
+  const { droppedYears, unit } = series;
+  const doubts = droppedDoubts(series, result);
   const runs: (MaximaSeries["droppedYears"][number] & { years: number[] })[] = [];
   for (const dropped of droppedYears) {
     const last = runs.at(-1);
-    const alike = last?.reason === dropped.reason && (last.largest ?? dropped.largest) === undefined;
+    const alike = last?.reason === dropped.reason && last.years.at(-1) === dropped.year - 1 &&
+      (last.largest ?? dropped.largest) === undefined;
     if (alike) last.years.push(dropped.year);
     else runs.push({ ...dropped, years: [dropped.year] });
   }
@@ -102,6 +114,7 @@ export function droppedTable({ droppedYears, unit }: MaximaSeries, lang: Languag
     { key: "year", cell: ({ years }) => yearRanges(years) },
     { key: "reason", cell: ({ reason }) => reason },
     { key: "largest", cell: ({ largest }) => largest, unit },
+    { key: "remark", cell: ({ year }) => doubts.has(year) ? catalogue(lang).maximaView.doubtful : null },
   ], lang);
   return { ...table, title: catalogue(lang).maximaView.droppedTitle };
 }

@@ -80,7 +80,7 @@ function gaugeSections(result: MaximaResult, lang: Language): Block[] {
         peaksFigure(one, result, lang),
         ...filled(
           tables.peaksTable(one, result, lang),
-          tables.droppedTable(one, lang),
+          tables.droppedTable(one, result, lang),
           tables.historicTable(one, lang),
         ),
       ]),

@@ -63,7 +63,7 @@ export const text = {
     remark: "Remark",
     reason: "Reason",
     highestSince: "Highest since",
-    neighbours: "Neighbours reporting",
+    neighbours: "Neighbours compared",
     largestNeighbour: "Their largest around that date",
     twin: "Its twin",
     shared: "Shared values",

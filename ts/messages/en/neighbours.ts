@@ -15,7 +15,7 @@ export const notices = {
     `The ${amount(value, unit)} of ${date} is doubtful: it is extreme for this gauge, yet none of ${neighbours} ` +
     `neighbouring gauges has more than ${amount(largestNeighbour, unit)} within ${
       days === 1 ? "a day" : `${days} days`
-    } of it. It is kept: check it against the original record.`,
+    } of it. It is only flagged: check it against the original record.`,
   "more-doubtful-values": (count: number): string =>
     `Smaller values that are doubtful too: ${figure(count)}. Look for a stretch with wrong dates or units.`,
   "near-duplicate": (a: string, b: string, equal: number, shared: number, tellingShare: number): string =>

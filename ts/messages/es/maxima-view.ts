@@ -61,7 +61,7 @@ export const text: typeof en.text = {
     remark: "Nota",
     reason: "Motivo",
     highestSince: "La mayor desde",
-    neighbours: "Vecinas con datos",
+    neighbours: "Vecinas cotejadas",
     largestNeighbour: "Su máximo en torno a esa fecha",
     twin: "Su duplicada",
     shared: "Datos simultáneos",

@@ -7,7 +7,7 @@ export const notices: typeof en.notices = {
     `El valor de ${amount(value, unit)} del ${date} es dudoso: es extremo para esta estación, pero ninguna de ` +
     `${neighbours} estaciones vecinas registró más de ${amount(largestNeighbour, unit)} en esa fecha ni ${
       days === 1 ? "un día" : `${days} días`
-    } antes o después. Se conserva: cotéjelo con el registro original.`,
+    } antes o después. Solo se señala: cotéjelo con el registro original.`,
   "more-doubtful-values": (count) =>
     `Otros valores dudosos, de menor magnitud: ${figure(count)}. Busque un tramo con fechas o unidades erróneas.`,
   "near-duplicate": (a, b, equal, shared, tellingShare) =>
