@@ -90,6 +90,14 @@ Deno.test("a target's own record pulls the estimate toward it, the more the long
   assertAllClose([odds[1] / odds[0], odds[2] / odds[0]], [4, 16], 1e-9);
 });
 
+Deno.test("gauges that agree perfectly still leave their sampling error in the limits", () => {
+  const series = SITES.slice(0, 6).map(({ site }) => ({ site, values: sinaloa()[7].values }));
+  const result = run({}, series);
+  const [{ value, upper }] = result.targets[0].quantiles;
+  assert.ok(Math.log(upper / value) > 1.645 * 1.06 / Math.sqrt(53)); // Huites: Cv 1.063, 53 years
+  assert.ok(codes(result).includes("few-scored"));
+});
+
 Deno.test("a target that is a gauge is not in its own group", () => {
   const [target] = run({ targets: [like("Jaina", {}, "Jaina")] }).targets;
   assert.equal(target.ownRecord.n, 46);

@@ -11,6 +11,7 @@ import type { EstimateResult } from "./result.ts";
 import { estimateTarget, type Estimator } from "./target.ts";
 
 const MOST_TARGETS = 5000;
+const FEW_SCORED = 15;
 
 /** Answers each target by `answer`. One that has none is skipped; if all are, the run is refused. */
 export function collectTargets(
@@ -22,6 +23,8 @@ export function collectTargets(
   if (rows.length > MOST_TARGETS) refuse("too-many-targets", rows.length, MOST_TARGETS);
   const result: Omit<EstimateResult, "unit"> = { ...technique, confidence, targets: [], skipped: [], warnings: [] };
   if (!errors && resamples > 0) result.warnings.push(toWarning(notice("too-few-scored"), lang));
+  const scored = Math.min(...errors?.counts ?? []);
+  if (scored < FEW_SCORED) result.warnings.push(toWarning(notice("few-scored", scored), lang));
   for (const row of rows) {
     const found = answer(row);
     const notices: Notice[] = "reason" in found ? [notice("target-skipped", say(found.reason, lang))] : found.notices;

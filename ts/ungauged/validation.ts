@@ -86,12 +86,15 @@ export class Validation {
   /** The best first. */
   readonly ranked: Technique[];
   private readonly grid: number[];
+  /** The sampling variance of a gauge's mean. A few gauges can agree better than that only by chance. */
+  private readonly leastError: number;
   private readonly observed: number[][];
   private readonly tallies: Map<Technique, Tally>;
 
   constructor(folds: Folds, techniques: Technique[], private readonly confidence: number, progress?: Progress) {
     const { gauges, settings: { grid } } = folds;
     this.grid = grid;
+    this.leastError = mean(gauges.map(({ sd, mean, n }) => (sd / mean) ** 2 / n));
     this.observed = observedLogs(gauges, grid);
     const byGauge = gauges.map((gauge, i) => {
       const region = folds.without(i);
@@ -140,7 +143,9 @@ export class Validation {
       const [first, later] = [0, t].map((k) => both.map((errors) => errors[k]));
       return sum(first.map((error, i) => error * later[i])) / Math.sqrt(squares(first) * squares(later)) || 0;
     });
-    const meanSquares = this.grid.map((_, t) => Math.max(tally.meanSquare(t), choice.meanSquare(t) || 0));
+    const meanSquares = this.grid.map((_, t) =>
+      Math.max(tally.meanSquare(t), choice.meanSquare(t) || 0, this.leastError)
+    );
     return { meanSquares, correlations, counts: tally.counts, indexVariance: tally.indexVariance() };
   }
 

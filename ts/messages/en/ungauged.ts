@@ -40,6 +40,8 @@ export const notices = {
       "\n",
     ),
   "too-few-scored": (): string => "The floods have no limits: the method could be tested at fewer than three gauges.",
+  "few-scored": (count: number): string =>
+    `The method was tested at only ${count} gauges, so its error, its rank and its limits are themselves uncertain.`,
   "no-estimate": (method: string, gauges: number): string =>
     `${method} gives no flood here from the ${gauges} gauges of its group: they are too few, or the fitted relation fails at this basin. Try another pooling or method.`,
   "target-skipped": (reason: string): string => `This target has no estimate. ${reason}`,

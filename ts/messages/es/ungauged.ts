@@ -39,6 +39,8 @@ export const notices: typeof en.notices = {
       "\n",
     ),
   "too-few-scored": () => "Las avenidas no tienen límites: el método pudo probarse en menos de tres estaciones.",
+  "few-scored": (count) =>
+    `El método se probó solo en ${count} estaciones, así que su error, su lugar y sus límites también son inciertos.`,
   "no-estimate": (method, gauges) =>
     `${method} no da una avenida aquí con las ${gauges} estaciones de su grupo: son muy pocas o la relación ajustada falla en esta cuenca. Pruebe otra agrupación u otro método.`,
   "target-skipped": (reason) => `Este sitio queda sin estimación. ${reason}`,
