@@ -5,5 +5,6 @@ export const analyses: Registry = {
   site: async () => (await import("./site.ts")).site,
   region: async () => (await import("./region.ts")).region,
   ungauged: async () => (await import("./ungauged.ts")).ungauged,
+  maxima: async () => (await import("./maxima.ts")).maxima,
   estimate: async () => (await import("./estimate.ts")).estimate,
 };

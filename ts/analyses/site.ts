@@ -1,6 +1,7 @@
 import { foldName } from "../core/names.ts";
 import { refuse, say, toWarning } from "../core/notice.ts";
 import { readSeries } from "../formats/read-series.ts";
+import { readStations } from "../formats/read-stations.ts";
 import { DISTRIBUTIONS } from "../kernel/distributions.ts";
 import { METHODS, PLOTTING_OFFSETS, type PlottingPosition } from "../kernel/fit.ts";
 import { analyseSites, siteWork } from "../site/analyse.ts";
@@ -9,12 +10,24 @@ import { defineAnalysis } from "./analysis.ts";
 import {
   choiceOption,
   choicesOption,
+  flagOption,
   integerOption,
   listOption,
   numberOption,
   readingOptions,
   textOption,
 } from "./options.ts";
+
+/** Records give their independent peaks; tables are taken to hold such peaks already. */
+const readExceedances: typeof readSeries = async (files, options = {}) => {
+  const { toExceedanceSeries } = await import("../maxima/exceedances.ts");
+  const { records, series, skipped, notices } = await readStations(files, { ...options, peaksMayShareYears: true });
+  return {
+    series: [...records.map((record) => toExceedanceSeries(record, options, notices)), ...series],
+    skipped,
+    notices,
+  };
+};
 
 export const site = defineAnalysis({
   name: "site",
@@ -29,13 +42,15 @@ export const site = defineAnalysis({
     limitsMethod: choiceOption(["simulated", "analytic"], { default: SITE_DEFAULTS.limitsMethod }),
     ordinaryShare: numberOption({ above: 0, below: 1, placeholder: "P" }),
     cycloneYears: listOption(integerOption(), { placeholder: "YEAR,YEAR" }),
+    exceedances: flagOption(),
+    recordYears: integerOption({ min: 1, max: 10_000, placeholder: "YEARS" }),
     flow: listOption(numberOption({ above: 0 }), { most: 100, placeholder: "Q,Q" }),
     designLife: integerOption({ min: 1, max: 10_000, placeholder: "YEARS" }),
     ...readingOptions,
   },
   async run(files, options, context) {
     const { lang } = options;
-    const read = await readSeries(files, options);
+    const read = await (options.exceedances ? readExceedances : readSeries)(files, options);
     const wanted = ({ site }: { site?: string }): boolean =>
       options.site === undefined || site === undefined || foldName(site) === foldName(options.site);
     const series = read.series.filter(wanted);
