@@ -3,7 +3,7 @@ import { checkOption, checkWhole } from "../core/options.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Series } from "../core/series.ts";
 import { dateOf, DAY_MINUTES, type TimeRecord } from "../core/time-record.ts";
-import { annualMaxima, droppedNotices, omissionNotices, ruleOf, type StepPeak } from "./annual.ts";
+import { annualMaxima, omissionNotices, ruleOf, type StepPeak } from "./annual.ts";
 import { baseFlowAt } from "./base-flow.ts";
 import { parseDuration, stepsOf } from "./durations.ts";
 import { independentPeaks } from "./exceedances.ts";
@@ -43,7 +43,7 @@ function fromRecord(record: TimeRecord, steps: number, options: MaximaOptions, n
   const annual = annualMaxima(record, steps, rule);
   const peaks = options.exceedances ? independentPeaks(record, annual, steps, options.separationDays) : annual.peaks;
   const values = peaks.map((peak) => peakOf(record, peak, options.removeBaseFlow ?? false));
-  notices.push(...droppedNotices(annual.dropped, rule), ...omissionNotices(record, annual));
+  notices.push(...omissionNotices(record, annual));
   if (peaks.length === 0) notices.push(notice("no-year-kept"));
   if (peaks.length < annual.peaks.length) {
     notices.push(notice("few-independent-peaks", peaks.length, annual.peaks.length));
