@@ -61,7 +61,7 @@ export function usgsSeries(
     if (years.length > 0) notices.push(notice(code, years, kept.length));
   }
   for (const { year, highestSince } of kept) {
-    if (highestSince) notices.push(notice("peak-highest-since", year, highestSince));
+    if (highestSince && highestSince < year) notices.push(notice("peak-highest-since", year, highestSince));
   }
   return {
     ...series,

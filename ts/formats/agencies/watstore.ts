@@ -58,7 +58,7 @@ function peakOf(source: string, { line, text }: Card): Peak {
     date: [card.slice(16, 20), card.slice(20, 22), card.slice(22, 24)].join("-").replaceAll(" ", "0"),
     flow: flow.trim(),
     codes: codes.trim(),
-    highestSince: card.slice(55, 59).trim(),
+    highestSince: card.slice(59, 63).trim(),
   });
 }
 
