@@ -89,6 +89,24 @@ export const notices = {
   "resolution-changed": (year: number, before: number, after: number): string =>
     `The gauge's resolution changes from ${before} in to ${after} in about ${year}. ` +
     `Maxima of short durations before and after are not equally precise.`,
+
+  "months-as-maxima": (source: string): string =>
+    `${source} has one column a month. Each value was taken as the largest of its month.`,
+  "months-not-maxima": (source: string): string =>
+    `${source} seems to hold monthly totals or means, by its title or its annual column. The largest of those is not ` +
+    `a flood peak or a day's rain: use the table of monthly maxima, or the daily values.`,
+  "month-unreadable": (source: string, line: number, text: string): string =>
+    `${source}, line ${line}: "${text}" does not give a year and a month. ` +
+    `Write the calendar year with four digits, and the month by its name or from 1 to 12.`,
+  "day-not-in-month": (source: string, line: number, month: string, day: number, text: string): string =>
+    `${source}, line ${line}: "${month}" has no day ${day}, yet its cell holds ${text}. ` +
+    `Check that the row has not slipped, and leave that cell blank.`,
+  "water-year-ambiguous": (source: string, line: number, year: string): string =>
+    `${source}, line ${line}: the months do not begin in January, so ${year} could be the year in which they start ` +
+    `or end. Write both years, as in 1960-61.`,
+  "last-row-short": (source: string, line: number): string =>
+    `${source}, line ${line}: the last row has too few cells and was left out, as the file may be cut short. ` +
+    `If it is right, mark its empty cells with NA.`,
 };
 
 export const text = {};

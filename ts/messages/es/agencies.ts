@@ -95,6 +95,23 @@ export const notices: typeof en.notices = {
   "resolution-changed": (year, before, after) =>
     `La resolución del pluviógrafo cambia de ${before} in a ${after} in hacia ${year}. ` +
     `Los máximos de duraciones cortas no tienen la misma precisión antes y después.`,
+
+  "months-as-maxima": (source) => `${source} tiene una columna por mes. Cada valor se tomó como el máximo de su mes.`,
+  "months-not-maxima": (source) =>
+    `${source} parece contener totales o medias mensuales, según su título o su columna anual. El mayor de ellos no ` +
+    `es un gasto pico ni la lluvia de un día: use la tabla de máximos mensuales o los valores diarios.`,
+  "month-unreadable": (source, line, text) =>
+    `${source}, línea ${line}: "${text}" no indica un año y un mes. ` +
+    `Escriba el año calendario con cuatro cifras, y el mes con su nombre o del 1 al 12.`,
+  "day-not-in-month": (source, line, month, day, text) =>
+    `${source}, línea ${line}: "${month}" no tiene día ${day}, pero su celda contiene ${text}. ` +
+    `Revise que el renglón no esté desplazado y deje esa celda vacía.`,
+  "water-year-ambiguous": (source, line, year) =>
+    `${source}, línea ${line}: los meses no empiezan en enero, así que ${year} puede ser el año en que empiezan ` +
+    `o en el que terminan. Escriba ambos años, como en 1960-61.`,
+  "last-row-short": (source, line) =>
+    `${source}, línea ${line}: al último renglón le faltan celdas y se omitió, pues el archivo puede estar truncado. ` +
+    `Si es correcto, marque con NA sus celdas vacías.`,
 };
 
 export const text: typeof en.text = {};
