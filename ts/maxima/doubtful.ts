@@ -52,14 +52,16 @@ function typicalOf(peaks: YearPeak[]): number {
   return values.length < FEWEST_YEARS ? NaN : median(values);
 }
 
-/** The largest step of each unbroken run of extreme values. */
-function extremeSteps({ record: { values }, typical }: Gauge): number[] {
+/** The largest step of each unbroken run of extreme values. Only years whose peak is extreme are searched. */
+function extremeSteps({ record: { values }, peaks, typical }: Gauge): number[] {
   const least = EXTREME * typical;
   const steps: number[] = [];
-  for (let i = 0; i < values.length; i++) {
-    if (!(values[i] >= least)) continue;
-    if (!(values[i - 1] >= least)) steps.push(i);
-    else if (values[i] > values[steps.at(-1)!]) steps[steps.length - 1] = i;
+  for (const { from, to } of peaks.filter(({ value }) => value >= least)) {
+    for (let i = from; i < to; i++) {
+      if (!(values[i] >= least)) continue;
+      if (!(values[i - 1] >= least)) steps.push(i);
+      else if (values[i] > values[steps.at(-1)!]) steps[steps.length - 1] = i;
+    }
   }
   return steps;
 }
@@ -85,9 +87,14 @@ function doubtsOf(gauge: Gauge, steps: number[], neighbours: Gauge[]): Doubtful[
 function sharingStorms({ record, peaks }: Gauge, neighbours: Gauge[]): Gauge[] {
   const spans = peaks.map(({ step }) => spanAround(record, step));
   return neighbours.filter((other) => {
-    const readings = spans.map((span) => reading(other.record, span)).filter(({ complete }) => complete);
-    const risen = readings.filter(({ largest }) => largest >= BORNE_OUT * other.typical).length;
-    return risen >= Math.max(2, readings.length / 2);
+    let risen = 0, quiet = 0;
+    // Stops as soon as the years left cannot change the verdict.
+    for (let i = 0; i < spans.length && Math.abs(risen - quiet) <= spans.length - i + 1; i++) {
+      const { largest, complete } = reading(other.record, spans[i]);
+      if (complete && largest >= BORNE_OUT * other.typical) risen++;
+      else if (complete) quiet++;
+    }
+    return risen >= Math.max(2, quiet);
   });
 }
 

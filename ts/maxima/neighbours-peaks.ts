@@ -2,6 +2,9 @@
 import { DAY_MINUTES, MINUTE_MS, stepAt, timeOf, type TimeRecord } from "../core/time-record.ts";
 
 export interface YearPeak {
+  /** The year's steps, `to` excluded. They may run past the record's ends. */
+  from: number;
+  to: number;
   step: number;
   time: number;
   value: number;
@@ -27,7 +30,7 @@ export function yearPeaks(record: TimeRecord): YearPeak[] {
       if (values[i] > value) value = values[step = i];
       if (!Number.isNaN(values[i])) present++;
     }
-    if (step >= 0) peaks.push({ step, time: timeOf(record, step), value, coverage: present / (to - from) });
+    if (step >= 0) peaks.push({ from, to, step, time: timeOf(record, step), value, coverage: present / (to - from) });
     from = to;
   }
   return peaks;

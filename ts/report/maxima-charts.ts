@@ -1,7 +1,7 @@
 import type { MaximaResult, MaximaSeries, Peak } from "../maxima/result.ts";
 import { amount } from "../messages/en/neighbours.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
-import { percent } from "../messages/number.ts";
+import { figure, percent } from "../messages/number.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
 import { doubtfulPeaks, droppedDoubts, durationText, gaugeName } from "./maxima-parts.ts";
@@ -66,7 +66,7 @@ export function peaksFigure(series: MaximaSeries, result: MaximaResult, lang: La
   const partial = points(droppedYears.map(({ year, largest }) => ({ year, value: largest })));
   const doubts = [...doubtfulPeaks(series, result), ...droppedDoubts(series, result).values()].map((peak) => ({
     ...point(peak),
-    label: amount(peak.value, unit),
+    label: figure(peak.value),
   }));
   const layers: Layer[] = [
     { kind: "bars", name, role: "main", points: values.map(point) },

@@ -5,7 +5,15 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import type { Block, Table, View } from "./document.ts";
 import { coverageFigures, peaksFigure } from "./maxima-charts.ts";
 import { maximaTables } from "./maxima-csv.ts";
-import { doubtfulPeaks, durationText, gaugeName, largestPeak, oneEachGauge, severalDurations } from "./maxima-parts.ts";
+import {
+  doubtfulPeaks,
+  durationText,
+  gaugeName,
+  hasBaseFlow,
+  largestPeak,
+  oneEachGauge,
+  severalDurations,
+} from "./maxima-parts.ts";
 import * as tables from "./maxima-tables.ts";
 import { skippedBlocks } from "./parts.ts";
 
@@ -34,6 +42,7 @@ function leadBlocks(result: MaximaResult, lang: Language): Block[] {
   const rules = [
     ...(durations.length > 0 ? [words.durations(durations)] : []),
     ...(series.some(({ coverage }) => coverage.length > 0) ? [words.yearRule(yearStart, minCoverage)] : []),
+    ...(series.some(hasBaseFlow) ? [words.baseFlowRemoved] : []),
   ];
   return [{ kind: "paragraph", lead: true, text }, ...(rules.length > 0 ? [paragraph(rules.join(" "))] : [])];
 }

@@ -19,6 +19,7 @@ export const text = {
       ? "Calendar years."
       : `Years begin in ${MONTHS[start - 1]} and are named by the year in which they end.`) +
     ` A year is kept when it has at least ${percent(least)} of its values; absent rows count as missing.`,
+  baseFlowRemoved: "Base flow has been subtracted from the peaks, so they are direct runoff.",
   /** By code, for a list of years. */
   reasons: (least: number): Record<string, string> => ({
     "year-incomplete": `Under ${percent(least)} complete`,

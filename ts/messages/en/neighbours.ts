@@ -7,8 +7,8 @@ interface Doubt {
   largestNeighbour: number;
 }
 
-/** A measured value as it was written down, with its unit where there is one. */
-export const amount = (value: number, unit = ""): string => `${figure(value, 6)} ${unit}`.trim();
+/** A value with its unit where there is one. */
+export const amount = (value: number, unit = ""): string => `${figure(value)} ${unit}`.trim();
 
 export const notices = {
   "doubtful-value": ({ date, value, neighbours, largestNeighbour }: Doubt, unit: string, days: number): string =>

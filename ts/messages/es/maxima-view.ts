@@ -18,6 +18,7 @@ export const text: typeof en.text = {
       ? "Años calendario."
       : `Cada año empieza en ${MONTHS[start - 1]} y se designa por el año en que termina.`) +
     ` Un año se conserva si tiene al menos ${percent(least)} de sus datos; las filas ausentes cuentan como faltantes.`,
+  baseFlowRemoved: "A los picos se les restó el gasto base, por lo que son de escurrimiento directo.",
   reasons: (least) => ({
     "year-incomplete": `Con menos de ${percent(least)} de los datos`,
     "year-empty": "Sin datos",
