@@ -1,3 +1,4 @@
+import { refuse } from "../core/notice.ts";
 import { type Cell, type Grid, isWords, nameOf } from "./cell.ts";
 import { parseMonthName, parseYear } from "./date-text.ts";
 import { keyOf, type Role, roleOf } from "./headers.ts";
@@ -20,14 +21,16 @@ export interface CalendarHeader {
 }
 
 const MOST_TITLE_ROWS = 200;
+const DAY = /^(?:d|dia|day|x)?_?(\d\d?)$/;
 const INITIALS = /^[ej]fmamjjasond$/;
 
-export function findCalendarHeader({ rows, delimiter }: Grid): CalendarHeader | undefined {
+export function findCalendarHeader({ source, rows, lines, delimiter }: Grid): CalendarHeader | undefined {
   for (const [at, row] of rows.slice(0, MOST_TITLE_ROWS).entries()) {
     if (row.length > 200) return undefined;
     const cells = headerCells(row, delimiter);
     const found = cells.length > 12 && !isDataRow(cells) ? describe(cells, rows[at - 1], rows[at + 1]) : undefined;
     if (found) return { at, ...found };
+    if (hasMostDays(cells)) refuse("day-columns-incomplete", source, lines[at]);
   }
   return undefined;
 }
@@ -37,13 +40,20 @@ export function headerCells(row: Cell[], delimiter: string | undefined): string[
   return delimiter === " " ? row.join(" ").split(/ +(?![([])/) : row.map(nameOf);
 }
 
+/** With a day's header spoiled, the other days would pass for so many gauges. */
+function hasMostDays(cells: string[]): boolean {
+  if (cells.length < 28 || !cells.some((cell) => roleOf(cell) === "month")) return false;
+  const days = cells.filter((cell) => DAY.test(keyOf(cell))).length;
+  return days >= 26 && days <= 32;
+}
+
 function isDataRow(cells: string[]): boolean {
   return cells.slice(0, 3).some((cell) => parseYear(cell) !== undefined);
 }
 
 function describe(own: string[], above: Cell[] = [], below: Cell[] = []): Omit<CalendarHeader, "at"> | undefined {
   const keys = own.map((cell) => keyOf(splitUnit(cell).name));
-  const days = numbered(keys, /^(?:d|dia|day|x)?_?(\d\d?)$/, 31);
+  const days = numbered(keys, DAY, 31);
   const months = days ? undefined : monthColumns(keys);
   const values = days ?? months?.values;
   if (!values) return undefined;

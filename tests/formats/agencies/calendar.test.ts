@@ -49,6 +49,7 @@ Deno.test("a row a month: faults name their line", async () => {
   const january = [1990, 1, ...days(31, 0)];
   const { skipped } = await readCalendar(csv([BY_DAY, january, [1990, 2, ...days(29, 0)]]));
   assert.match(said(skipped, "day-not-in-month"), /line 3.*no day 29/);
+  await assertRefused(readCalendar(csv([BY_DAY.with(2, "uno"), january])), "day-columns-incomplete");
   assert.deepEqual(await faultOf([BY_DAY, january, january]), ["date-repeated"]);
   assert.deepEqual(await faultOf([BY_DAY, january, january.with(1, 13)]), ["month-unreadable"]);
   assert.deepEqual(await faultOf([BY_DAY, january.with(1, 12), january.with(0, "")]), ["month-unreadable"]);

@@ -161,3 +161,13 @@ Deno.test("a wild date is refused by its line, and far dates cannot ask for giga
   const wide = range(300, (i) => dailyRdb([["1701-01-01", 1, "A"], ["2020-01-01", 1, "A"]], undefined, 10000000 + i));
   assert.throws(() => readAgency(wide.join("")), { code: "records-too-long" });
 });
+
+Deno.test("flags and codes still count when a header is respelled or its columns are moved", () => {
+  const peaks = peakRdb([["1869-07", 9000, "7"], ["1952-05-01", 310]]).replace(
+    /^agency.*/m,
+    (own) => own.toUpperCase(),
+  );
+  assert.deepEqual(readAgency(peaks).series[0].values, [310]);
+  const rain = "DATE, HPCP, Measurement Flag, STATION\n19900101 01:00,999.99,a,X\n19900101 02:00,2.50,A,X\n";
+  assert.deepEqual(readAgency(rain).records[0].accumulations, [{ first: 0, last: 1, total: 2.5 }]);
+});

@@ -13,7 +13,7 @@ interface Row {
   cells: string[];
 }
 
-const HEADER = /^"?STATION"?[,;\t].*\bHPCP\b/im;
+const HEADER = /^(?=.*\bSTATION\b)(?=.*\bDATE\b).*\bHPCP\b/im;
 const UNKNOWN_INCHES = 999.99;
 /** Well above the largest hour ever measured, which is about 12 inches. */
 const MOST_INCHES_AN_HOUR = 20;
@@ -52,15 +52,16 @@ function readRows(
   const delimiter = delimiterOf(lines[at]);
   const header = splitCells(lines[at], delimiter).map(keyOf);
   // Without the flags, a total of several days could pass for one hour's rain.
-  const absent = ["DATE", "HPCP", "Measurement Flag"].find((name) => !header.includes(keyOf(name)));
+  const absent = ["STATION", "DATE", "HPCP", "Measurement Flag"].find((name) => !header.includes(keyOf(name)));
   if (absent) refuse("agency-column-missing", source, absent);
   const gauges = new Map<string, Row[]>();
   for (let i = at + 1; i < lines.length; i++) {
     if (!/[^\s,;]/.test(lines[i]) || lines[i] === lines[at]) continue;
     const cells = splitCells(lines[i], delimiter);
+    const site = nameOf(cells[header.indexOf("station")]);
     const flagged = cells.length > header.indexOf("measurement_flag") + 1;
     if (i === lines.length - 1 && !(flagged && cells.length === header.length)) notices.push(cutShort(source, lines));
-    else if (cells.length === header.length && cells[0] !== "") addTo(gauges, nameOf(cells[0]), { line: i + 1, cells });
+    else if (cells.length === header.length && site !== "") addTo(gauges, site, { line: i + 1, cells });
     else refuse("line-damaged", source, i + 1, excerpt(lines[i]), "NOAA CSV");
   }
   return { header, gauges };

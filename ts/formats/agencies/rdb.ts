@@ -1,6 +1,7 @@
 import { type Notice, refuse } from "../../core/notice.ts";
 import type { Station } from "../../core/series.ts";
 import { excerpt, nameOf } from "../cell.ts";
+import { keyOf } from "../headers.ts";
 import { addTo, cutShort, delimiterOf, splitCells } from "./lines.ts";
 
 /** A table of an RDB file, which may have one a gauge. */
@@ -17,13 +18,17 @@ export interface RdbRow {
   block: Block;
 }
 
-const HEADER = /^(?!"?#).{0,8}\bagency_cd\b.*/m;
+const HEADER = /^(?!"?#).*\b(?:agency|peak)[_ ]cd\b.*/im;
 const COMMENT = /^\s*"?#/;
 const WIDTHS = /^"?\d+[sdn]\b/;
 
-/** The header's line, if the head of a file reaches it. */
-export function rdbHeader(head: string): string | undefined {
-  return HEADER.exec(head)?.[0];
+/** The names of the columns, if the head of a file reaches them. */
+export function rdbHeader(head: string): string[] {
+  return columnsOf(HEADER.exec(head)?.[0] ?? "");
+}
+
+function columnsOf(text: string): string[] {
+  return splitCells(text, delimiterOf(text)).map(keyOf);
 }
 
 /** Whether the head ends before the comments do, as when they list many gauges. */
@@ -44,7 +49,7 @@ export function readRdb(
     if (COMMENT.test(text)) {
       const named = /^"?#\s+[A-Z]\w{1,4} (\d{8,15}) +([^\t"]+)/.exec(text);
       if (named) stations.set(named[1], { name: nameOf(named[2]) });
-    } else if (HEADER.test(text)) block = blockOf(source, i + 1, text);
+    } else if (HEADER.test(text)) block = blockOf(source, text);
     else if (/[^\s,;]/.test(text) && !WIDTHS.test(text)) {
       if (!block) refuse("line-damaged", source, i + 1, excerpt(text), "USGS RDB");
       const cells = splitCells(text, block.delimiter);
@@ -62,28 +67,21 @@ export function readRdb(
   return { gauges, stations };
 }
 
-function blockOf(source: string, line: number, text: string): Block {
-  const delimiter = delimiterOf(text);
-  const cells = splitCells(text, delimiter);
-  const header = cells.slice(0, cells.findLastIndex((cell) => cell !== "") + 1);
-  if (!header.includes("site_no")) refuse("line-damaged", source, line, excerpt(text), "USGS RDB");
-  return { header, delimiter, fullRows: 0 };
+function blockOf(source: string, text: string): Block {
+  const header = columnsOf(text);
+  if (!header.includes("site_no")) refuse("agency-column-missing", source, "site_no");
+  return { header, delimiter: delimiterOf(text), fullRows: 0 };
 }
 
 /** A row's cells by column name. Refuses a row that has lost or gained a cell, since its numbers may have moved. */
 export function cellsOf(source: string, { line, text, block }: RdbRow): (column: string) => string {
   const cells = splitCells(text, block.delimiter);
   const width = block.header.length;
-  if (cells.length < width ? block.fullRows >= 0 : cells.length > width && !isPadding(cells, width, block)) {
+  if (cells.length < width ? block.fullRows >= 0 : cells.length > width) {
     refuse("line-damaged", source, line, excerpt(text), "USGS RDB");
   }
   return (column) => {
     const cell = cells[block.header.indexOf(column)] ?? "";
     return cell === "NA" ? "" : cell;
   };
-}
-
-/** Blank cells past the header are harmless unless the row ends in blanks anyway, and so may have been pushed. */
-function isPadding(cells: string[], width: number, { header }: Block): boolean {
-  return !header.includes("peak_va") && cells.slice(width).every((cell) => cell === "");
 }

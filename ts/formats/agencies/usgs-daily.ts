@@ -23,8 +23,8 @@ const MEAN = "_00003";
 export const usgsDaily: AgencyFormat = {
   recognises(head): boolean {
     if (isAllComments(head) && /^# Data for the following \d+ site/m.test(head)) return true;
-    const header = rdbHeader(head) ?? "";
-    return /\bdatetime\b/.test(header) && !header.includes("tz_cd");
+    const header = rdbHeader(head);
+    return header.includes("datetime") && !header.includes("tz_cd");
   },
 
   read(file, options, notices): Found {

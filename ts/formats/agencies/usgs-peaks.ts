@@ -11,7 +11,7 @@ const NEEDED = ["peak_dt", "peak_va", "peak_cd"];
 export const usgsPeaks: AgencyFormat = {
   recognises(head): boolean {
     if (isAllComments(head) && head.includes("annual peak streamflow data")) return true;
-    return /\bpeak_(?:va|dt)\b/.test(rdbHeader(head) ?? "");
+    return rdbHeader(head).some((column) => /peak_(?:va|dt)/.test(column));
   },
 
   read(file, options, notices): Found {

@@ -98,6 +98,9 @@ export const notices = {
   "month-unreadable": (source: string, line: number, text: string): string =>
     `${source}, line ${line}: "${text}" does not give a year and a month. ` +
     `Write the calendar year with four digits, and the month by its name or from 1 to 12.`,
+  "day-columns-incomplete": (source: string, line: number): string =>
+    `${source}, line ${line}: a table with one column a day needs the year, the month and the days 1 to 31, ` +
+    `in that order. Correct the header.`,
   "day-not-in-month": (source: string, line: number, month: string, day: number, text: string): string =>
     `${source}, line ${line}: "${month}" has no day ${day}, yet its cell holds ${text}. ` +
     `Check that the row has not slipped, and leave that cell blank.`,

@@ -103,6 +103,9 @@ export const notices: typeof en.notices = {
   "month-unreadable": (source, line, text) =>
     `${source}, línea ${line}: "${text}" no indica un año y un mes. ` +
     `Escriba el año calendario con cuatro cifras, y el mes con su nombre o del 1 al 12.`,
+  "day-columns-incomplete": (source, line) =>
+    `${source}, línea ${line}: una tabla con una columna por día necesita el año, el mes y los días 1 a 31, ` +
+    `en ese orden. Corrija el encabezado.`,
   "day-not-in-month": (source, line, month, day, text) =>
     `${source}, línea ${line}: "${month}" no tiene día ${day}, pero su celda contiene ${text}. ` +
     `Revise que el renglón no esté desplazado y deje esa celda vacía.`,
