@@ -37,13 +37,19 @@ function peakOf(record: TimeRecord, { year, step, value }: StepPeak, direct: boo
     : { year, value: Number((value - baseFlow).toPrecision(12)), date, baseFlow };
 }
 
-function fromRecord(record: TimeRecord, steps: number, options: MaximaOptions, notices: Notice[]): MaximaSeries {
+function fromRecord(
+  record: TimeRecord,
+  steps: number,
+  options: MaximaOptions,
+  doubted: number[],
+  notices: Notice[],
+): MaximaSeries {
   const { site, station, unit, stepMinutes } = record;
   const rule = ruleOf(options);
   const annual = annualMaxima(record, steps, rule);
   const peaks = options.exceedances ? independentPeaks(record, annual, steps, options.separationDays) : annual.peaks;
   const values = peaks.map((peak) => peakOf(record, peak, options.removeBaseFlow ?? false));
-  notices.push(...omissionNotices(record, annual));
+  notices.push(...omissionNotices(record, annual, doubted));
   if (peaks.length === 0) notices.push(notice("no-year-kept"));
   if (peaks.length < annual.peaks.length) {
     notices.push(notice("few-independent-peaks", peaks.length, annual.peaks.length));
@@ -101,14 +107,16 @@ export function analyseMaxima(stations: Stations, options: MaximaOptions = {}, p
   checkWhole("yearStart", rule.yearStart, 1, 12);
   checkOption("minCoverage", rule.minCoverage, rule.minCoverage >= 0 && rule.minCoverage <= 1, "[0, 1]");
   const durations = options.duration?.map(parseDuration);
+  const { doubtful, duplicates, notices: compared } = compareGauges([...stations.records]);
   const series: MaximaSeries[] = [];
   const skipped = [...stations.skipped ?? []];
   const notices: Notice[] = [];
   stations.records.forEach((record, done) => {
     const reason = whyNot(record, options);
     const own: Notice[] = [];
+    const doubted = doubtful.filter(({ site }) => site === record.site).map(({ value }) => value);
     for (const steps of new Set(reason ? [reason] : durations?.map((duration) => stepsOf(record, duration)) ?? [1])) {
-      if (typeof steps === "number") series.push(fromRecord(record, steps, options, own));
+      if (typeof steps === "number") series.push(fromRecord(record, steps, options, doubted, own));
       else skipped.push({ ...steps, site: record.site });
     }
     // Most of what is said of one duration holds for the others.
@@ -129,7 +137,6 @@ export function analyseMaxima(stations: Stations, options: MaximaOptions = {}, p
   if (stations.records.some((record) => isDepth(record) && record.stepMinutes === DAY_MINUTES)) {
     notices.unshift(notice("fixed-interval-rain"));
   }
-  const { doubtful, duplicates, notices: compared } = compareGauges([...stations.records]);
   const warnings = [...compared, ...notices].map((item) => toWarning(item, lang));
   return {
     kind: exceedances ? "exceedances" : "annual",

@@ -48,13 +48,13 @@ export function annualMaxima(record: TimeRecord, steps: number, rule: YearRule):
   return annual;
 }
 
-/** What the years and spans left out may be hiding. */
-export function omissionNotices(record: TimeRecord, { peaks, dropped }: Annual): Notice[] {
+/** What the years and spans left out may be hiding, other than values that are `doubted`. */
+export function omissionNotices(record: TimeRecord, { peaks, dropped }: Annual, doubted: number[] = []): Notice[] {
   if (peaks.length === 0) return [];
   const found: Notice[] = [];
   const ranked = peaks.map(({ value }) => value).sort((a, b) => b - a);
   const large = ranked[Math.floor(ranked.length / 10)];
-  const lost = dropped.filter(({ largest }) => largest !== undefined && largest > large);
+  const lost = dropped.filter(({ largest }) => largest !== undefined && largest > large && !doubted.includes(largest));
   if (lost.length > 0) {
     found.push(notice("dropped-years-held-floods", lost.map(({ year }) => year), lost.map(({ largest }) => largest!)));
   }

@@ -1,11 +1,10 @@
 /** Which gauges may speak for which. */
 import type { TimeRecord } from "../core/time-record.ts";
-import { distanceKm, type Position } from "../ungauged/basin.ts";
+import { distanceKm, onSphere, type Position } from "../core/earth.ts";
 import { DAY_MS, peakSharers, type YearPeak } from "./neighbours-peaks.ts";
 
 const MOST_NEIGHBOURS = 20;
 const FARTHEST_KM = 100;
-const EARTH_RADIUS_KM = 6371;
 
 /** Gives a gauge's neighbours: by distance where both places are known, else by the days on which their years peak. */
 export function neighbourFinder(records: TimeRecord[], peaks: YearPeak[][]): (gauge: number) => number[] {
@@ -17,12 +16,6 @@ export function neighbourFinder(records: TimeRecord[], peaks: YearPeak[][]): (ga
   const alike = peakSharers(peaks, ({ time }) => Math.floor(time / DAY_MS), MOST_NEIGHBOURS);
   return (gauge) =>
     places[gauge] ? [...nearest(gauge), ...alike(gauge).filter((other) => !places[other])] : alike(gauge);
-}
-
-function onSphere(lon: number, lat: number): Position {
-  const [east, north] = [lon * Math.PI / 180, lat * Math.PI / 180];
-  const ring = EARTH_RADIUS_KM * Math.cos(north);
-  return [ring * Math.cos(east), ring * Math.sin(east), EARTH_RADIUS_KM * Math.sin(north)];
 }
 
 /** Walks north and south from the gauge, in order of latitude, until nothing nearer can follow. */

@@ -19,3 +19,7 @@ export function percent(share: number, digits = 3): string {
 export function someOf(names: readonly (string | number)[], most = 8): string {
   return names.slice(0, most).join(", ") + (names.length > most ? `, … (${names.length})` : "");
 }
+
+export function amount(value: number, unit = "", digits?: number): string {
+  return `${figure(value, digits)} ${unit}`.trim();
+}

@@ -1,11 +1,7 @@
 /** The parts of the screening warnings that are the same in both languages. */
-import { figure } from "./number.ts";
+import { amount } from "./number.ts";
 
 const MOST_LISTED = 5;
-
-export function amount(value: number, unit: string, digits?: number): string {
-  return `${figure(value, digits)} ${unit}`.trim();
-}
 
 /** The first few values, each with its year where there is one. */
 export function datedValues(values: number[], years: number[], unit: string): string {

@@ -1,7 +1,5 @@
+import type { Position } from "../core/earth.ts";
 import type { GaugeMoments } from "../kernel/regional.ts";
-
-/** Kilometres in space: on the sphere for latitude and longitude, else on the plane z = 0. */
-export type Position = [number, number, number];
 
 /** A gauged or an ungauged site, as the methods see it. */
 export interface Basin {
@@ -24,8 +22,4 @@ export interface Gauge extends Basin, GaugeMoments {
 export interface Significant {
   feature: number;
   t: number;
-}
-
-export function distanceKm(a: Position, b: Position): number {
-  return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }

@@ -2,11 +2,11 @@
 import { foldName } from "../core/names.ts";
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import type { SiteDescription } from "../core/series.ts";
-import type { Basin, Position } from "./basin.ts";
+import { onSphere, type Position } from "../core/earth.ts";
+import type { Basin } from "./basin.ts";
 import type { Place } from "./result.ts";
 
 export const AREA = "area_km2";
-const EARTH_RADIUS_KM = 6371.0088;
 const COORDINATES = { geographic: ["lon", "lat"], projected: ["x_m", "y_m"] } as const;
 const MOST_DESCRIPTORS = 60;
 /** Columns whose numbers name a group or a site, and measure nothing. */
@@ -34,10 +34,7 @@ export function placeOf({ numbers }: SiteDescription, coordinates: Layout["coord
 }
 
 function positionOf({ x, y }: Place, coordinates: Layout["coordinates"]): Position {
-  if (coordinates === "projected") return [x / 1000, y / 1000, 0];
-  const [lon, lat] = [x * Math.PI / 180, y * Math.PI / 180];
-  const fromAxis = EARTH_RADIUS_KM * Math.cos(lat);
-  return [fromAxis * Math.cos(lon), fromAxis * Math.sin(lon), EARTH_RADIUS_KM * Math.sin(lat)];
+  return coordinates === "projected" ? [x / 1000, y / 1000, 0] : onSphere(x, y);
 }
 
 /** A descriptor that is absent, or has no logarithm, is not finite. */

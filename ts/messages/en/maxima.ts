@@ -46,7 +46,7 @@ export const notices = {
 
 export const text = {
   command: {
-    title: "Annual maxima",
+    title: "Annual maxima and exceedances",
     description:
       "Takes annual maxima or exceedances from daily or finer records, lists every dropped year, and checks the gauges against each other.",
     files: "Agency downloads, or tables of dates with values.",

@@ -1,4 +1,4 @@
-import { figure, percent } from "../number.ts";
+import { amount, figure, percent } from "../number.ts";
 
 interface Doubt {
   date: string;
@@ -8,8 +8,6 @@ interface Doubt {
 }
 
 /** A value with its unit where there is one. */
-export const amount = (value: number, unit = ""): string => `${figure(value)} ${unit}`.trim();
-
 export const notices = {
   "doubtful-value": ({ date, value, neighbours, largestNeighbour }: Doubt, unit: string, days: number): string =>
     `The ${amount(value, unit)} of ${date} is doubtful: it is extreme for this gauge, yet none of ${neighbours} ` +

@@ -1,4 +1,5 @@
-import { amount, datedValues } from "../screening.ts";
+import { amount } from "../number.ts";
+import { datedValues } from "../screening.ts";
 
 export const text = {
   names: {

@@ -48,7 +48,7 @@ export const notices: typeof en.notices = {
 
 export const text: typeof en.text = {
   command: {
-    title: "Máximos anuales",
+    title: "Máximos y excedencias anuales",
     description:
       "Obtiene máximos o excedencias anuales de registros diarios o más finos, lista cada año descartado y coteja las estaciones entre sí.",
     files: "Descargas de las agencias o tablas de fechas con valores.",

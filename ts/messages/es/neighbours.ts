@@ -1,6 +1,5 @@
 import type * as en from "../en/neighbours.ts";
-import { amount } from "../en/neighbours.ts";
-import { figure, percent } from "../number.ts";
+import { amount, figure, percent } from "../number.ts";
 
 export const notices: typeof en.notices = {
   "doubtful-value": ({ date, value, neighbours, largestNeighbour }, unit, days) =>

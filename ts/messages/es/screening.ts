@@ -1,5 +1,6 @@
 import type * as en from "../en/screening.ts";
-import { amount, datedValues } from "../screening.ts";
+import { amount } from "../number.ts";
+import { datedValues } from "../screening.ts";
 
 export const text: typeof en.text = {
   names: {

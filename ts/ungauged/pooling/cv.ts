@@ -1,6 +1,7 @@
 import { mean, sum } from "../../core/numbers.ts";
 import { fisherCdf } from "../../kernel/special.ts";
-import { type Basin, distanceKm, type Gauge } from "../basin.ts";
+import { distanceKm } from "../../core/earth.ts";
+import type { Basin, Gauge } from "../basin.ts";
 import { kMeans } from "./kmeans.ts";
 import { leastReach } from "./neighbours.ts";
 import { partition } from "./partition.ts";

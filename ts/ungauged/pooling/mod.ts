@@ -1,4 +1,5 @@
-import { type Basin, distanceKm, type Gauge, type Significant } from "../basin.ts";
+import { distanceKm } from "../../core/earth.ts";
+import type { Basin, Gauge, Significant } from "../basin.ts";
 import { andrewsAxes, andrewsGroup } from "./andrews.ts";
 import { cvGroup, type CvPooling, fitCv } from "./cv.ts";
 import { kMeans } from "./kmeans.ts";
