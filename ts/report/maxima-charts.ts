@@ -1,7 +1,6 @@
 import type { MaximaResult, MaximaSeries, Peak } from "../maxima/result.ts";
-import { amount } from "../messages/en/neighbours.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
-import { figure, percent } from "../messages/number.ts";
+import { amount, figure, percent } from "../messages/number.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
 import { doubtfulPeaks, droppedDoubts, durationText, gaugeName } from "./maxima-parts.ts";

@@ -1,6 +1,6 @@
 import { sum } from "../core/numbers.ts";
+import { amount } from "../messages/number.ts";
 import type { MaximaResult, MaximaSeries } from "../maxima/result.ts";
-import { amount } from "../messages/en/neighbours.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import type { Block, Table, View } from "./document.ts";
 import { coverageFigures, peaksFigure } from "./maxima-charts.ts";
