@@ -1,9 +1,9 @@
-/** `deno task bench [NAME...]` runs the named benchmarks, or all but the slow `coverage`. */
+/** `deno task bench [NAME...]` runs the named benchmarks, or all but the slow `maxima` and `coverage`. */
 import "../ts/host/kernels.ts";
 import type { Measurement } from "./measure.ts";
 
 const QUICK = ["site", "region", "ungauged", "edge"];
-const ALL = [...QUICK, "coverage"];
+const ALL = [...QUICK, "maxima", "coverage"];
 
 for (const name of Deno.args.length > 0 ? Deno.args : QUICK) {
   if (!ALL.includes(name)) {

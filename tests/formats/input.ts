@@ -1,5 +1,7 @@
 import { InputError, say } from "../../ts/core/notice.ts";
+import { dateOf } from "../../ts/core/time-record.ts";
 import { readSeries } from "../../ts/formats/read-series.ts";
+import { readStations } from "../../ts/formats/read-stations.ts";
 import { assert } from "../support/assert.ts";
 import { projectPath } from "../support/data.ts";
 
@@ -34,4 +36,26 @@ export function assertRefused(promise, code, pattern = /./) {
     assert.doesNotMatch(say(error.notice, "es"), /undefined|NaN|\[object/);
     return true;
   });
+}
+
+export function stations(content, options = {}) {
+  return readStations([content].flat().map((own, i) => own.bytes ? own : file(own, `${"abc"[i]}/data.csv`)), options);
+}
+
+/** A record's values by date, without its gaps. */
+export function byDate(record) {
+  const pairs = Array.from(record.values, (value, step) => Number.isNaN(value) ? [] : [[dateOf(record, step), value]]);
+  return Object.fromEntries(pairs.flat());
+}
+
+/** What a reading gives, or its refusal, which must make sense in both languages. Any other error is a crash. */
+export async function outcome(promise) {
+  const result = await promise.catch((error) => {
+    if (!(error instanceof InputError)) throw error;
+    return { records: [], series: [], skipped: [error.notice], notices: [] };
+  });
+  for (const item of [...result.skipped, ...result.notices]) {
+    assert.doesNotMatch(say(item, "en") + say(item, "es"), /undefined|NaN|\[object/);
+  }
+  return result;
 }

@@ -17,7 +17,9 @@ export interface Provenance {
 /** A service's own model is an input of every request. */
 const digests = new WeakMap<Uint8Array, string>();
 
-async function fingerprint({ name, bytes }: InputFile): Promise<Provenance["inputs"][number]> {
+async function fingerprint(file: InputFile): Promise<Provenance["inputs"][number]> {
+  if (file.stream) return { name: file.name, sha256: file.stream.sha256() };
+  const { name, bytes } = file;
   if (!digests.has(bytes)) {
     const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes as Uint8Array<ArrayBuffer>));
     digests.set(bytes, Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join(""));

@@ -25,8 +25,9 @@ export async function runAnalysis(
 ): Promise<Result> {
   checkFileCount(analysis, files.length);
   const { threads = Infinity, ...options } = values as Given & CommonOptions & { threads?: number };
-  const provenance = await provenanceOf(analysis, files, options);
   const outcome = await analysis.run(files, options, { ...context, threads: Math.min(threads, context.threads) });
+  // Only now, since files on disk are hashed as they are read.
+  const provenance = await provenanceOf(analysis, files, options);
   const flaw = firstNotFinite(outcome);
   const flagged = flaw ? [toWarning(notice("result-not-finite", flaw.slice(1)), options.lang)] : [];
   return { ...outcome, warnings: [...flagged, ...outcome.warnings], provenance };

@@ -4,8 +4,9 @@ import { type Given, itemShape } from "../analyses/resolve.ts";
 import { checkFileCount } from "../analyses/run.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
+import { fileOnDisk } from "../host/file-on-disk.ts";
 import { print, readAll, systemFault } from "../host/io.ts";
-import { runtime } from "../host/runtime.ts";
+import { runtime, type Source } from "../host/runtime.ts";
 import type { Messages } from "../messages/mod.ts";
 import type { CommandLine } from "./arguments.ts";
 
@@ -19,16 +20,37 @@ export interface Inputs {
 
 const STDIN = "-";
 const MOST_MEBIBYTES = 1024;
+/** Files beyond this much in all stay on disk until they are needed. */
+const MOST_HELD_BYTES = 16 * 2 ** 20;
 
-function readPath(path: string, messages: Messages): Uint8Array {
-  if (path === STDIN && runtime.isTerminal("stdin")) print("stderr", `${messages.frontend.pasteNow}\n`);
-  let bytes;
+function blamingPath<Result>(path: string, work: () => Result): Result {
   try {
-    bytes = readAll(path === STDIN ? runtime.stdin() : runtime.open(path), MOST_MEBIBYTES * 2 ** 20);
+    return work();
   } catch (error) {
     refuse("input-unreadable", path, systemFault(error));
   }
-  return bytes ?? refuse("input-over-limit", path, MOST_MEBIBYTES);
+}
+
+function openPath(path: string, messages: Messages): Source {
+  if (path === STDIN && runtime.isTerminal("stdin")) print("stderr", `${messages.frontend.pasteNow}\n`);
+  return blamingPath(path, () => path === STDIN ? runtime.stdin() : runtime.open(path));
+}
+
+function readPath(path: string, messages: Messages, source: Source = openPath(path, messages)): Uint8Array {
+  return blamingPath(path, () => readAll(source, MOST_MEBIBYTES * 2 ** 20)) ??
+    refuse("input-over-limit", path, MOST_MEBIBYTES);
+}
+
+/** A pipe, which has no size, can be read only once, and so is always held. */
+function readPaths(paths: string[], names: Map<string, string>, messages: Messages): InputFile[] {
+  let total = 0;
+  return paths.map((path) => {
+    const [name, source] = [names.get(path)!, openPath(path, messages)];
+    total += source.size;
+    if (source.size === 0 || total <= MOST_HELD_BYTES) return { name, bytes: readPath(path, messages, source) };
+    source.close();
+    return fileOnDisk(name, path, source.size, () => readPath(path, messages));
+  });
 }
 
 /** Files go by their own names, so that a result does not depend on the folder; namesakes keep their paths. */
@@ -58,8 +80,8 @@ export function readInputs(analysis: Analysis, { positionals, given }: CommandLi
 
   const names = namesOf(paths);
   const read = (path: string): InputFile => ({ name: names.get(path)!, bytes: readPath(path, messages) });
-  const files = filePaths.map(read);
-  if (piped && files[0].bytes.length === 0) checkFileCount(analysis, 0);
+  const files = readPaths(filePaths, names, messages);
+  if (piped && (files[0].stream?.size ?? files[0].bytes.length) === 0) checkFileCount(analysis, 0);
   const opened = fileOptions.map((name) => {
     const value = given[name] as string | string[];
     return [name, Array.isArray(value) ? value.map(read) : read(value)];

@@ -50,4 +50,12 @@ export interface SiteDescription {
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** Given for a file that stays on disk, and whose `bytes` are read when asked for. */
+  stream?: {
+    size: number;
+    /** From the start. A chunk is valid until the next is taken. */
+    chunks(): Iterable<Uint8Array>;
+    /** In hexadecimal. It costs nothing once the file has been read through. */
+    sha256(): string;
+  };
 }

@@ -12,19 +12,45 @@ import { findLayout } from "./series-layout.ts";
 import { readTables } from "./sheets.ts";
 import { decodeHead } from "./text.ts";
 
+/** Below this size the fast reader saves less than it costs to load. */
+const FAST_FROM_BYTES = 1 << 16;
+/** A file up to this size is simply read whole. */
+const WHOLE_UP_TO_BYTES = 1 << 22;
+
 /** Adds a file's gauges, by the reader that its content calls for. */
 export async function addFile(file: InputFile, gauges: Gauges, options: ReadOptions, notices: Notice[]): Promise<void> {
-  if (file.bytes.length > LIMITS.fileMegabytes * MEGABYTE) refuse("file-too-large", file.name, LIMITS.fileMegabytes);
-  const format = agencyFormatOf(file.bytes);
-  if (format) return gauges.add(format.read(file, options, notices), file.name);
-  const layouts = await readTables(file, options, notices, (table, own) => findLayout(table, options, own));
-  for (const layout of layouts) {
-    const defaultSite = layouts.length > 1 ? layout.table.sheet : stemOf(file.name);
-    addObservations(layout, nameOf(defaultSite), gauges, options, notices);
+  const { name, stream } = file;
+  const size = stream?.size ?? file.bytes.length;
+  if (size > LIMITS.plainMegabytes * MEGABYTE) refuse("file-too-large", name, LIMITS.plainMegabytes);
+  const oversize = size > LIMITS.fileMegabytes * MEGABYTE;
+  const [head = new Uint8Array()] = stream && size > WHOLE_UP_TO_BYTES ? stream.chunks() : [file.bytes];
+  const format = agencyFormatOf(head);
+  if (!format && size >= FAST_FROM_BYTES) {
+    const { addPlainTable } = await import("./plain-table.ts");
+    const line = await addPlainTable(file, head, gauges, options, notices);
+    if (line === undefined) return;
+    if (oversize && line > 1) refuse("large-file-not-plain", name, line, LIMITS.fileMegabytes);
   }
+  if (oversize) refuse("file-too-large", name, LIMITS.fileMegabytes);
+  if (format) gauges.add(format.read(file, options, notices), name);
+  else await addTables(file, gauges, options, notices);
 }
 
 function agencyFormatOf(bytes: Uint8Array): AgencyFormat | undefined {
   const head = decodeHead(bytes);
   return [smn, ...AGENCY_FORMATS].find((format) => format.recognises(head));
+}
+
+/** The general reader of tables. */
+export async function addTables(
+  file: InputFile,
+  gauges: Gauges,
+  options: ReadOptions,
+  notices: Notice[],
+): Promise<void> {
+  const layouts = await readTables(file, options, notices, (table, own) => findLayout(table, options, own));
+  for (const layout of layouts) {
+    const defaultSite = layouts.length > 1 ? layout.table.sheet : stemOf(file.name);
+    addObservations(layout, nameOf(defaultSite), gauges, options, notices);
+  }
 }

@@ -1,6 +1,8 @@
-/** The largest input that is read. Each is far above a national network's annual maxima. */
+/** The largest input that is read. Each is far above a national network's records. */
 export const LIMITS = {
   fileMegabytes: 100,
+  /** For a plain dated table, which is read by parts. */
+  plainMegabytes: 4000,
   expandedMegabytes: 200,
   rows: 3_000_000,
   columns: 20_000,

@@ -2,8 +2,8 @@
 import { DAY_MS, timeOf, withClock } from "./date-text.ts";
 import { POWERS_OF_TEN } from "./number-text.ts";
 
-export const [TAB, LF, CR, BLANK, QUOTE] = [9, 10, 13, 32, 34];
-const [DASH, POINT, SLASH, ZERO, COLON, T, Z] = [45, 46, 47, 48, 58, 84, 90];
+export const [TAB, LF, CR, BLANK, QUOTE, POINT] = [9, 10, 13, 32, 34, 46];
+const [DASH, SLASH, ZERO, COLON, T, Z] = [45, 47, 48, 58, 84, 90];
 
 /** `12` or `12.5`, below 99999, where the markers of gaps begin. One exact division rounds as `Number` does. */
 export function plainNumber(bytes: Uint8Array, from: number, to: number): number {

@@ -44,6 +44,10 @@ export class Readings {
     this.length++;
   }
 
+  convert(convert: (value: number) => number): void {
+    for (const block of this.#blocks) block.set(block.map(convert));
+  }
+
   /** Writes the rows into `rows`, from position `at`. */
   copyTo({ times, values, lines }: Rows, at: number): void {
     let filled = at;

@@ -38,7 +38,9 @@ export function readSmnHeading(
   const site = field("ESTACI\\S{1,3}N");
   const at = lines.findLastIndex((line) => /\bPRECIP\b/i.test(line));
   const [columns, units] = [at, at + 1].map((i) =>
-    (lines[i] ?? "").replace(/ \)/g, ")").split(/[\s,;"]+/).filter((word) => word && !/^FECHA$/i.test(word))
+    (lines[i] ?? "").replace(/^.*(?=\bPRECIP\b)/i, "").replace(/ \)/g, ")").split(/[\s,;"]+/).filter((word) =>
+      word && !/^FECHA$/i.test(word)
+    )
   );
   // Whatever else stood between the heading and the first row would be a spoiled row.
   const stray = lines.findIndex((line, i) => i > at && /\d/.test(line));

@@ -138,7 +138,7 @@ function readRows(lines: Lines, heading: SmnHeading, notices: Notice[]): Reading
   const dates = new PlainDates(false);
   let fault: Notice | undefined;
   let previous = -Infinity;
-  let whole = !heading.older;
+  let closed = false;
   for (; !lines.ended; lines.next(row.end)) {
     row.split(bytes, lines.from);
     if (row.count === 0) continue;
@@ -148,18 +148,19 @@ function readRows(lines: Lines, heading: SmnHeading, notices: Notice[]): Reading
       const text = lines.text();
       if (TITLE.test(text)) break;
       if (/^[-\s,;]*$/.test(text)) {
-        whole ||= text.includes("-");
+        closed ||= text.includes("-");
         continue;
       }
       if (complete) time = otherDate(UTF8.decode(bytes.subarray(row.dateFrom, row.dateTo)));
     }
     // The last cell of a file may have lost its end.
-    if (row.end === bytes.length && (!complete || row.valueTo === row.end)) whole = false;
-    else if (time > previous) fault ??= addValue(readings, lines, row, previous = time);
+    if (row.end === bytes.length && (!complete || row.valueTo === row.end)) continue;
+    if (time > previous) fault ??= addValue(readings, lines, row, previous = time);
     else if (Number.isNaN(time)) {
       fault ??= notice("smn-row", source, lines.number, excerpt(lines.text()), heading.columns.length);
     } else fault ??= notice("date-out-of-order", source, lines.number, dateText(time), dateText(previous));
   }
+  const whole = heading.older ? closed : !lines.ended || bytes.at(-1) === LF;
   if (!whole) notices.push(notice("file-cut", source, lines.number - 1));
   return fault ?? (readings.length > 0 ? readings : notice("no-values", source, lines.number - 1, heading.site));
 }

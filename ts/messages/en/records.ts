@@ -40,7 +40,7 @@ export const notices = {
   "last-line-open": (source: string, line: number): string =>
     `${at(source, line)}: the file ends in a value, with no line end. If it was cut short, that value may lack digits.`,
   "file-cut": (source: string, line: number): string =>
-    `${at(source, line)}: the file seems to be cut short here. Only its whole lines were read; download it again.`,
+    `${at(source, line)}: the file seems to be cut short here. No incomplete value was used. Download it again.`,
   "durations-several": (source: string, durations: string[]): string =>
     `${source} holds maxima of several durations (${list(durations)} minutes), which are not one series. ` +
     `Keep the rows of one, or run maxima with a single --duration.`,

@@ -38,7 +38,7 @@ export const notices: typeof en.notices = {
       at(source, line)
     }: el archivo termina en un valor, sin fin de línea. Si quedó truncado, pueden faltarle dígitos.`,
   "file-cut": (source, line) =>
-    `${at(source, line)}: el archivo parece truncado aquí. Solo se leyeron sus líneas completas; descárguelo de nuevo.`,
+    `${at(source, line)}: el archivo parece truncado aquí. No se usó ningún valor incompleto. Descárguelo de nuevo.`,
   "durations-several": (source, durations) =>
     `${source} contiene máximos de varias duraciones (${list(durations)} minutos), que no forman una sola serie. ` +
     `Conserve las filas de una, o ejecute maxima con una sola --duration.`,
