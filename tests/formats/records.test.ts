@@ -109,6 +109,16 @@ Deno.test("a dated table that is cut or damaged gives an error, a notice or the 
   await fc.assert(fc.asyncProperty(damage, ([at, byte]) => check(bytes.with(at, byte))), { seed: 4, numRuns: 400 });
 });
 
+Deno.test("a zeroed byte inside a number does not close it up", async () => {
+  await assertRefused(stations("date,q\n2000-01-01,1\x005\n2000-01-02,3\n"), "value-unreadable", /line 2/);
+});
+
+Deno.test("tables by month are read beside other files", async () => {
+  const months = "año,ene,feb,mar,abr,may,jun,jul,ago,sep,oct,nov,dic\n1960,1,2,3,4,5,6,7,80,9,10,11,12\n";
+  const { series } = await readSeries([file(months, "a/Alto.csv"), file("year,q\n1961,5", "b/Alto.csv")]);
+  assert.deepEqual(series, [{ site: "Alto", values: [80, 5], years: [1960, 1961], dates: ["1960-08", "1961"] }]);
+});
+
 Deno.test("any bytes in a dated table give a result or a clear error", async () => {
   const { bytes } = file(
     table("date,hour,A,B", Array.from({ length: 20 }, (_, h) => `13/05/2001,${h}:00,${h}.5,NULO`)),

@@ -3,12 +3,13 @@ import type { InputFile } from "../core/series.ts";
 import type { AgencyFormat } from "./agencies/format.ts";
 import { AGENCY_FORMATS } from "./agencies/mod.ts";
 import { smn } from "./agencies/smn.ts";
-import { nameOf, stemOf } from "./cell.ts";
+import { findCalendarHeader } from "./calendar-tables-header.ts";
+import { type Grid, nameOf, stemOf } from "./cell.ts";
 import type { Gauges } from "./gauges.ts";
 import { LIMITS, MEGABYTE } from "./limits.ts";
 import { addObservations } from "./observations.ts";
 import type { ReadOptions } from "./options.ts";
-import { findLayout } from "./series-layout.ts";
+import { findLayout, type Layout } from "./series-layout.ts";
 import { readTables } from "./sheets.ts";
 import { decodeHead } from "./text.ts";
 
@@ -48,9 +49,20 @@ export async function addTables(
   options: ReadOptions,
   notices: Notice[],
 ): Promise<void> {
-  const layouts = await readTables(file, options, notices, (table, own) => findLayout(table, options, own));
-  for (const layout of layouts) {
-    const defaultSite = layouts.length > 1 ? layout.table.sheet : stemOf(file.name);
-    addObservations(layout, nameOf(defaultSite), gauges, options, notices);
+  const tables = await readTables<Layout | Grid>(
+    file,
+    options,
+    notices,
+    (table, own) => findLayout(table, options, own),
+    (grid) => options.column === undefined && findCalendarHeader(grid) ? grid : undefined,
+  );
+  for (const found of tables) {
+    const { sheet, source } = "table" in found ? found.table : found;
+    const defaultSite = nameOf(tables.length > 1 ? sheet : stemOf(file.name));
+    if ("table" in found) addObservations(found, defaultSite, gauges, options, notices);
+    else {
+      const { readCalendarTable } = await import("./calendar-tables.ts");
+      gauges.add(readCalendarTable(found, defaultSite, options, notices)!, source);
+    }
   }
 }

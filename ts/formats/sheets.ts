@@ -1,5 +1,6 @@
 import { InputError, type Notice, notice } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
+import type { Grid } from "./cell.ts";
 import type { ReadOptions } from "./options.ts";
 import { readGrids, type Table, toTable } from "./table.ts";
 
@@ -8,20 +9,21 @@ const OTHER_KIND = new Set(["table-empty", "no-value-column", "no-year-column", 
 
 /**
  * What `recognize` makes of each table in a file. A sheet of another kind, such as a cover or notes, is left out
- * with a notice; if no sheet is of the kind, the first refusal stands.
+ * with a notice; if no sheet is of the kind, the first refusal stands. `claim` sees each grid first.
  */
 export async function readTables<T>(
   file: InputFile,
   options: ReadOptions,
   notices: Notice[],
   recognize: (table: Table, notices: Notice[]) => T,
+  claim?: (grid: Grid) => T | undefined,
 ): Promise<T[]> {
   const found: T[] = [];
   const others: { sheet: string; error: InputError }[] = [];
   for (const grid of await readGrids(file, options, notices)) {
     const own: Notice[] = [];
     try {
-      found.push(recognize(toTable(grid, own), own));
+      found.push(claim?.(grid) ?? recognize(toTable(grid, own), own));
       notices.push(...own);
     } catch (error) {
       if (!(error instanceof InputError && OTHER_KIND.has(error.code))) throw error;

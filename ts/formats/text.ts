@@ -19,10 +19,16 @@ export function decodeHead(bytes: Uint8Array): string {
 }
 
 function cleaned(text: string): string {
+  // NUL inside a number is damage: without it, the digits would close up into another number.
+  const marked = text.includes("\0") ? text.replace(/(?<=[\d.])\0+(?=[\d.])/g, "\ufffd") : text;
   // NUL pads fixed-width exports, Ctrl-Z ends DOS files, and joined files keep their byte-order marks.
   // Text copied from a terminal may keep its colour codes.
   // deno-lint-ignore no-control-regex
-  return text.replace(/\r\n?/g, "\n").replace(/[\0\x1a\ufeff]|\x1b\[[\d;]{0,20}m/g, "");
+  return marked.replace(/\r\n?/g, "\n").replace(/[\0\x1a\ufeff]|\x1b\[[\d;]{0,20}m/g, "");
+}
+
+export function isUtf16(bytes: Uint8Array): boolean {
+  return (markedEncoding(bytes) ?? unmarkedUtf16(bytes)) !== undefined;
 }
 
 function markedEncoding([a, b]: Uint8Array): string | undefined {

@@ -10,7 +10,7 @@ import type { ReadOptions } from "../options.ts";
 import { BLANK, CellCache, CR, LF, PlainDates, plainNumber, TAB } from "../plain-cells.ts";
 import { Readings, timelineOf } from "../readings.ts";
 import { regularRecord, Room } from "../regular-record.ts";
-import { decodeText } from "../text.ts";
+import { decodeText, isUtf16 } from "../text.ts";
 import type { AgencyFormat, Found } from "./format.ts";
 import { readSmnHeading, type SmnHeading } from "./smn-heading.ts";
 
@@ -18,8 +18,10 @@ const MOST_HEADING_LINES = 100;
 const TITLE = /^\W{0,3}(?:COMISI\S{1,3}N NACIONAL DEL AGUA|CNA-SMN)/i;
 
 export const smn: AgencyFormat = {
+  /** By either of two signs, so that a damaged heading is refused and not read as some other table. */
   recognises: (head) =>
-    /^[ \t"]*ESTACI\S{1,3}N[ \t,;]*:/im.test(head) && /^\W{0,20}(?:FECHA\W+)?PRECIP\W+EVAP\b/im.test(head),
+    (/^[ \t"]*ESTACI\S{1,3}N[ \t,;]*:/im.test(head) && /^\W{0,20}(?:FECHA\W+)?PRECIP\W+EVAP\b/im.test(head)) ||
+    (TITLE.test(head) && /\bTM(?:AX|IN)\b/.test(head) && /^[\d/-]{10}(?:[ \t]+\S+){4}[ \t]*$/m.test(head)),
   read(file, options, notices): Found {
     const lines = new Lines(file, options);
     const found = { records: [] as TimeRecord[], skipped: [] as Notice[] };
@@ -50,7 +52,7 @@ class Lines {
 
   constructor(file: InputFile, options: ReadOptions) {
     const head = file.bytes.subarray(0, 1000);
-    const plain = head.includes(LF) && !head.includes(0);
+    const plain = head.includes(LF) && !isUtf16(head);
     this.source = file.name;
     this.bytes = plain ? file.bytes : new TextEncoder().encode(decodeText(file, options, []));
     this.#options = plain ? options : {};
