@@ -1,11 +1,10 @@
 import { type Notice, refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 import type { AgencyFormat } from "./agencies/format.ts";
-import { AGENCY_FORMATS } from "./agencies/mod.ts";
-import { smn } from "./agencies/smn.ts";
 import { findCalendarHeader } from "./calendar-tables-header.ts";
 import { type Grid, nameOf, stemOf } from "./cell.ts";
 import type { Gauges } from "./gauges.ts";
+import { roleOf } from "./headers.ts";
 import { LIMITS, MEGABYTE } from "./limits.ts";
 import { addObservations } from "./observations.ts";
 import type { ReadOptions } from "./options.ts";
@@ -25,7 +24,7 @@ export async function addFile(file: InputFile, gauges: Gauges, options: ReadOpti
   if (size > LIMITS.plainMegabytes * MEGABYTE) refuse("file-too-large", name, LIMITS.plainMegabytes);
   const oversize = size > LIMITS.fileMegabytes * MEGABYTE;
   const [head = new Uint8Array()] = stream && size > WHOLE_UP_TO_BYTES ? stream.chunks() : [file.bytes];
-  const format = agencyFormatOf(head);
+  const format = await agencyFormatOf(head);
   if (!format && size >= FAST_FROM_BYTES) {
     const { addPlainTable } = await import("./plain-table.ts");
     const line = await addPlainTable(file, head, gauges, options, notices);
@@ -37,8 +36,11 @@ export async function addFile(file: InputFile, gauges: Gauges, options: ReadOpti
   else await addTables(file, gauges, options, notices);
 }
 
-function agencyFormatOf(bytes: Uint8Array): AgencyFormat | undefined {
+async function agencyFormatOf(bytes: Uint8Array): Promise<AgencyFormat | undefined> {
   const head = decodeHead(bytes);
+  // No agency's file opens with a column of years, so the commonest tables are spared loading their readers.
+  if (head.split("\n", 1)[0].split(/[,;\t]/, 3).some((cell) => roleOf(cell) === "year")) return undefined;
+  const [{ smn }, { AGENCY_FORMATS }] = await Promise.all([import("./agencies/smn.ts"), import("./agencies/mod.ts")]);
   return [smn, ...AGENCY_FORMATS].find((format) => format.recognises(head));
 }
 
