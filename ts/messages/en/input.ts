@@ -1,4 +1,4 @@
-import { figure, percent } from "../number.ts";
+import { figure } from "../number.ts";
 
 export interface Place {
   source: string;
@@ -138,12 +138,6 @@ export const notices = {
     `${source}, line ${line}: ${text} is out of range for a latitude or a longitude in degrees. Check that the two ` +
     `are not swapped; head projected coordinates x_m and y_m, and a length with its unit.`,
 
-  "annual-maxima-taken": (count: number, years: number): string =>
-    `The record has many values a year, so the maximum of each calendar year was taken: ${years} from ` +
-    `${figure(count)} values. Maxima of daily or longer means fall short of instantaneous peaks.`,
-  "years-dropped": (years: { year: number; coverage: number }[], least: number): string =>
-    `Years dropped for having values on less than ${percent(least)} of the year: ` +
-    `${years.map(({ year, coverage }) => `${year} (${percent(coverage)})`).join(", ")}.`,
   "no-complete-year": (source: string, site: string): string =>
     `${source}: ${site} has several values a year, but no year is complete enough to give its maximum. ` +
     `Give the whole record, or one maximum a year.`,

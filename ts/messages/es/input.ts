@@ -1,5 +1,5 @@
 import type * as en from "../en/input.ts";
-import { figure, percent } from "../number.ts";
+import { figure } from "../number.ts";
 
 export function list(names: string[]): string {
   const shown = names.slice(0, 12).map((name) => `"${name}"`).join(", ");
@@ -134,12 +134,6 @@ export const notices: typeof en.notices = {
     `${source}, línea ${line}: ${text} está fuera del intervalo de una latitud o una longitud en grados. Revise que ` +
     `no estén intercambiadas; titule x_m y y_m las coordenadas proyectadas, y las distancias con su unidad.`,
 
-  "annual-maxima-taken": (count, years) =>
-    `El registro tiene muchos valores por año, así que se tomó el máximo de cada año calendario: ${years} de ` +
-    `${figure(count)} valores. Los máximos de medias diarias o de mayor duración son menores que los instantáneos.`,
-  "years-dropped": (years, least) =>
-    `Años descartados por tener datos en menos del ${percent(least)} del año: ` +
-    `${years.map(({ year, coverage }) => `${year} (${percent(coverage)})`).join(", ")}.`,
   "no-complete-year": (source, site) =>
     `${source}: ${site} tiene varios valores por año, pero ningún año está lo bastante completo para dar su máximo. ` +
     `Proporcione el registro completo o un máximo por año.`,
