@@ -1,7 +1,10 @@
 import * as agencies from "./agencies.ts";
+import * as b17c from "./b17c.ts";
+import * as bounded from "./bounded.ts";
 import * as estimate from "./estimate.ts";
 import * as fit from "./fit.ts";
 import * as frontend from "./frontend.ts";
+import * as history from "./history.ts";
 import * as input from "./input.ts";
 import * as maxima from "./maxima.ts";
 import * as maximaView from "./maxima-view.ts";
@@ -34,6 +37,9 @@ export const es: Messages = {
     ...maxima.notices,
     ...maximaView.notices,
     ...neighbours.notices,
+    ...history.notices,
+    ...b17c.notices,
+    ...bounded.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -51,4 +57,7 @@ export const es: Messages = {
   maxima: maxima.text,
   maximaView: maximaView.text,
   neighbours: neighbours.text,
+  history: history.text,
+  b17c: b17c.text,
+  bounded: bounded.text,
 };
