@@ -1,3 +1,74 @@
-export const notices = {};
+import { figure, someOf } from "../number.ts";
 
-export const text = {};
+export interface Origin {
+  source: string;
+  line?: number;
+}
+
+const at = ({ source, line }: Origin): string => line === undefined ? source : `${source}, line ${line}`;
+
+export const notices = {
+  "history-empty": (file: string): string => `${file} has no floods.`,
+  "history-columns-missing": (file: string, columns: string): string => `${file} needs these columns: ${columns}.`,
+  "history-row-misaligned": (source: string, line: number): string =>
+    `${at({ source, line })}: the row has more cells than the header.`,
+  "history-year-unreadable": (source: string, line: number, found: string, earliest: number): string =>
+    `${at({ source, line })}: "${found}" is not a year. Write a whole number from ${earliest} to 2500.`,
+  "history-flow-unreadable": (source: string, line: number, found: string): string =>
+    `${at({ source, line })}: "${found}" is not a flow. Write a number from zero up, or inf.`,
+  "interval-reversed": (origin: Origin, year: number, low: number, high: number): string =>
+    `${at(origin)}: the flood of ${year} has a low end of ${figure(low)}, which is not below its high end of ${
+      figure(high)
+    }.`,
+  "history-year-repeated": (year: number, first: Origin, second: Origin): string =>
+    `The year ${year} is given twice: ${at(first)} and ${at(second)}.`,
+  "period-reversed": (origin: Origin, first: number, last: number): string =>
+    `${at(origin)}: the period begins in ${first}, after it ends in ${last}.`,
+  "threshold-reversed": (origin: Origin, lower: number, upper: number): string =>
+    `${at(origin)}: the lower threshold, ${figure(lower)}, is not below the upper, ${figure(upper)}.`,
+  "periods-overlap": (first: Origin, second: Origin, year: number): string =>
+    `Two periods hold the year ${year}: ${at(first)} and ${at(second)}. Give each year one threshold.`,
+  "flood-below-threshold": (flood: Origin, year: number, value: number, period: Origin, lower: number): string =>
+    `${at(flood)}: the flood of ${year}, ${figure(value)}, is below the threshold of ${
+      figure(lower)
+    } under which none was recorded (${at(period)}). Lower the threshold, or leave gauged years out of that period.`,
+  "flood-above-threshold": (flood: Origin, year: number, value: number, period: Origin, upper: number): string =>
+    `${at(flood)}: the flood of ${year}, ${figure(value)}, is above the upper threshold of ${figure(upper)} (${
+      at(period)
+    }).`,
+  "thresholds-need-site": (file: string): string =>
+    `${file} does not say which gauge its thresholds are for. Add a site column, or choose one with --site.`,
+  "thresholds-need-years": (file: string): string => `Thresholds apply to years, and ${file} has none.`,
+  "no-thresholds-for-site": (file: string): string =>
+    `${file} has no threshold for this gauge: check how its name is spelled there.`,
+  "floods-without-threshold": (years: number[]): string =>
+    `These floods stand long before the rest and count as ordinary gauged years: ${
+      someOf(years)
+    }. If they were remembered for their size, that overstates the design flood: give their period with --thresholds.`,
+  "gauged-years-without-flood": (years: number[]): string =>
+    `These years lie in a gauged period but have no flood, and are left out: ${someOf(years)}.`,
+  "threshold-assumed": (first: number, last: number, lower: number): string =>
+    `The file's historic peaks are used on the assumption that every flood of ${
+      figure(lower)
+    } or more from ${first} to ${last} was recorded. Give --thresholds if you know better.`,
+  "historic-without-flow": (years: number[]): string =>
+    `The historic floods of ${
+      someOf(years)
+    } have no flow and are not used, which may understate the design flood. Estimate an interval for each from its stage.`,
+  "not-with-history": (name: string): string =>
+    `Historical floods enter only the likelihood fits of gev, gumbel and gumbel2, so ${name} cannot be used with them.`,
+  "history-used": (years: number, floods: number, gauged: number, without: number | undefined): string =>
+    `The fits rest on ${
+      figure(years)
+    } years: ${gauged} gauged, and ${floods} other floods with their thresholds. They assume that the river has not changed over that time.` +
+    (without === undefined
+      ? ""
+      : ` From the gauged years alone, the same fit gives a 100-year flood of ${figure(without)}.`),
+};
+
+export const text = {
+  historical: "Historical floods",
+  thresholds:
+    "Perception thresholds: first_year, last_year, lower. With them only the likelihood fits of gev, gumbel and gumbel2 are made.",
+  historic: "Use the historic peaks of an agency file, assuming their thresholds.",
+};
