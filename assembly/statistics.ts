@@ -6,5 +6,6 @@ export { sampleLhMoments, sampleMoments, weightedMoments } from "./fit/sample";
 export * from "./distributions/exports";
 export * from "./fit/exports";
 export * from "./limits/exports";
+export * from "./censored/exports";
 export * from "./regional/exports";
 export * from "./kriging/exports";

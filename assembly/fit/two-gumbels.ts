@@ -29,7 +29,7 @@ export abstract class TwoGumbelObjective extends Objective {
   protected abstract evaluateAt(p: Vec, gradient: Vec, hessian: Vec): f64;
 
   evaluate(theta: Vec, gradient: Vec, hessian: Vec): f64 {
-    unpack(theta, 0, 1, this.p);
+    unpackTwoGumbels(theta, 0, 1, this.p);
     const value = this.evaluateAt(this.p, gradient, hessian);
     for (let i = 0; i < 5; i++) for (let j = 0; j < i; j++) hessian[j * 5 + i] = hessian[i * 5 + j];
     for (let i = 1; i <= 2; i++) {
@@ -41,12 +41,36 @@ export abstract class TwoGumbelObjective extends Objective {
   }
 }
 
-function unpack(theta: Vec, origin: f64, unit: f64, p: Vec): void {
+export function unpackTwoGumbels(theta: Vec, origin: f64, unit: f64, p: Vec): void {
   p[0] = theta[0];
   p[1] = origin + unit * theta[1];
   p[2] = unit * Math.exp(theta[2]);
   p[3] = origin + unit * (theta[1] + theta[3]);
   p[4] = unit * Math.exp(theta[2] + theta[4]);
+}
+
+/** Sets the constraints, and a start of five plain parameters. */
+export function boxTwoGumbels(
+  search: Search,
+  start: Vec,
+  origin: f64,
+  unit: f64,
+  share: f64,
+  leastGap: f64,
+  years: f64,
+): void {
+  // The second population has at least two floods and at most half of them.
+  search.set(0, start[0], share > 0 ? share : 0.5, share > 0 ? share : 1 - 2 / years);
+  search.set(1, (start[1] - origin) / unit, -10, 10);
+  search.set(2, Math.log(start[2] / unit), -6, 3);
+  search.set(3, (start[3] - start[1]) / unit, leastGap, 100);
+  search.set(4, Math.log(start[4] / start[2]), 0, Math.log(WIDEST));
+}
+
+export function twoGumbelStatus(search: Search): Status {
+  const held = search.onBound(2) || search.onBound(3) || search.onBound(4) ||
+    (search.onBound(0) && search.theta[0] > 0.5);
+  return held ? Status.OnConstraint : Status.Fitted;
 }
 
 const search = new Search(permanent(5), permanent(5), permanent(5));
@@ -77,13 +101,7 @@ export function searchTwoGumbels(
   objective.precision = count == 1 ? 5e-2 : 1e-2;
   let least = Infinity;
   for (let i = 0; i < count; i++) {
-    const start = starts.from(5 * i);
-    // The second population has at least two floods and at most half of them.
-    search.set(0, start[0], share > 0 ? share : 0.5, share > 0 ? share : 1 - 2 / <f64> n);
-    search.set(1, (start[1] - origin) / unit, -10, 10);
-    search.set(2, Math.log(start[2] / unit), -6, 3);
-    search.set(3, (start[3] - start[1]) / unit, leastGap, 100);
-    search.set(4, Math.log(start[4] / start[2]), 0, Math.log(WIDEST));
+    boxTwoGumbels(search, starts.from(5 * i), origin, unit, share, leastGap, n);
     minimize(objective, search, count == 1 ? 1e-4 : 1e-6);
     if (!(search.value < least - 1e-9)) continue;
     least = search.value;
@@ -96,7 +114,6 @@ export function searchTwoGumbels(
   if (count > 1 && !minimize(objective, search, 1e-12) && !minimize(objective, search, 1e-7)) {
     return Status.NoConvergence;
   }
-  unpack(search.theta, origin, unit, p);
-  const held = search.onBound(2) || search.onBound(3) || search.onBound(4) || (search.onBound(0) && p[0] > 0.5);
-  return held ? Status.OnConstraint : Status.Fitted;
+  unpackTwoGumbels(search.theta, origin, unit, p);
+  return twoGumbelStatus(search);
 }

@@ -1,4 +1,5 @@
-import { Vec } from "../memory";
+import { percentile } from "../math/order";
+import { scratch, Vec } from "../memory";
 
 /** Plausible values of each quantile, one a replicate: `count` of them so far, in rows `resamples` long. */
 export class Draws {
@@ -9,7 +10,27 @@ export class Draws {
   count: i32 = 0;
   values: Vec = changetype<Vec>(0);
 
-  row(period: i32): Vec {
+  /** Reserves scratch memory, and empties `bounds`: a lower and an upper for each probability. */
+  begin(probabilities: Vec, periods: i32, resamples: i32, seed: u32, bounds: Vec): void {
+    this.probabilities = probabilities;
+    this.periods = periods;
+    this.resamples = resamples;
+    this.seed = seed;
+    this.count = 0;
+    this.values = scratch(periods * resamples);
+    for (let i = 0; i < 2 * periods; i++) bounds[i] = i & 1 ? -Infinity : Infinity;
+  }
+
+  /** Moves `bounds` out to the percentiles of the draws, which may be logarithms. */
+  widen(confidence: f64, ofLogs: bool, bounds: Vec): void {
+    for (let i = 0; i < 2 * this.periods && this.count > 0; i++) {
+      let limit = percentile(this.row(i >> 1), this.count, (1 + (i & 1 ? confidence : -confidence)) / 2);
+      if (ofLogs) limit = Math.exp(limit);
+      bounds[i] = i & 1 ? max(bounds[i], limit) : min(bounds[i], limit);
+    }
+  }
+
+  private row(period: i32): Vec {
     return this.values.from(period * this.resamples);
   }
 

@@ -2,8 +2,7 @@ import { Distribution, Form } from "../distributions/distribution";
 import { family } from "../distributions/registry";
 import { Estimator, Method } from "../fit/estimator";
 import { logarithms } from "../fit/sample";
-import { percentile } from "../math/order";
-import { mark, release, scratch, Vec } from "../memory";
+import { mark, release, Vec } from "../memory";
 import { drawByBootstrap } from "./bootstrap";
 import { Draws } from "./draws";
 import { drawByInversion } from "./inversion";
@@ -28,11 +27,7 @@ function widen(fitted: Distribution, p: Vec, estimator: Estimator, x: Vec, n: i3
   if (way == Way.Pivot) drawByPivot(parent, estimator, n, p, draws);
   else if (way == Way.Inversion) drawByInversion(parent, estimator, ofLogs ? logarithms(x, n) : x, n, draws);
   else drawByBootstrap(parent, estimator, n, p, draws);
-  for (let i = 0; i < 2 * draws.periods && draws.count > 0; i++) {
-    let limit = percentile(draws.row(i >> 1), draws.count, (1 + (i & 1 ? confidence : -confidence)) / 2);
-    if (ofLogs) limit = Math.exp(limit);
-    bounds[i] = i & 1 ? max(bounds[i], limit) : min(bounds[i], limit);
-  }
+  draws.widen(confidence, ofLogs != null, bounds);
   return way;
 }
 
@@ -54,12 +49,7 @@ export function limits(
   out: Vec,
 ): void {
   const top = mark();
-  draws.probabilities = probabilities;
-  draws.periods = periods;
-  draws.resamples = resamples;
-  draws.values = scratch(periods * resamples);
-  for (let i = 0; i < 2 * periods; i++) out[i] = i & 1 ? -Infinity : Infinity;
-  draws.seed = seed;
+  draws.begin(probabilities, periods, resamples, seed, out);
   const way = widen(family(id), p, estimator, x, n, confidence, out);
   out[2 * periods] = way;
   out[2 * periods + 1] = draws.count;

@@ -1,15 +1,18 @@
 import { foldName } from "../core/names.ts";
 import { refuse, say, toWarning } from "../core/notice.ts";
-import { readSeries } from "../formats/read-series.ts";
+import type { InputFile } from "../core/series.ts";
+import { type ReadOptions, readSeries } from "../formats/read-series.ts";
 import { readStations } from "../formats/read-stations.ts";
 import { DISTRIBUTIONS } from "../kernel/distributions.ts";
 import { METHODS, PLOTTING_OFFSETS, type PlottingPosition } from "../kernel/fit.ts";
 import { analyseSites, siteWork } from "../site/analyse.ts";
+import { seriesWithHistory } from "../site/history.ts";
 import { SITE_DEFAULTS } from "../site/options.ts";
 import { defineAnalysis } from "./analysis.ts";
 import {
   choiceOption,
   choicesOption,
+  fileOption,
   flagOption,
   integerOption,
   listOption,
@@ -29,6 +32,21 @@ const readExceedances: typeof readSeries = async (files, options = {}) => {
   };
 };
 
+async function readRecords(
+  files: InputFile[],
+  options: ReadOptions & { site?: string; thresholds?: InputFile; historic: boolean; exceedances: boolean },
+): ReturnType<typeof readSeries> {
+  if (!options.thresholds && !options.historic) {
+    const read = await (options.exceedances ? readExceedances : readSeries)(files, options);
+    // A table of intervals would pass for two gauges.
+    const names = [...read.series, ...read.skipped].map(({ site }) => site!);
+    if (names.length !== 2 || !(await import("../formats/history-tables.ts")).namesIntervals(names)) return read;
+  }
+  const { readHistories } = await import("../formats/read-history.ts");
+  const { histories, ...rest } = await readHistories(files, options.thresholds, options);
+  return { series: histories.map(seriesWithHistory), ...rest };
+}
+
 export const site = defineAnalysis({
   name: "site",
   text: (messages) => messages.site.command,
@@ -42,6 +60,8 @@ export const site = defineAnalysis({
     limitsMethod: choiceOption(["simulated", "analytic"], { default: SITE_DEFAULTS.limitsMethod }),
     ordinaryShare: numberOption({ above: 0, below: 1, placeholder: "P" }),
     cycloneYears: listOption(integerOption(), { placeholder: "YEAR,YEAR" }),
+    thresholds: fileOption(),
+    historic: flagOption(),
     exceedances: flagOption(),
     recordYears: integerOption({ min: 1, max: 10_000, placeholder: "YEARS" }),
     flow: listOption(numberOption({ above: 0 }), { most: 100, placeholder: "Q,Q" }),
@@ -50,7 +70,7 @@ export const site = defineAnalysis({
   },
   async run(files, options, context) {
     const { lang } = options;
-    const read = await (options.exceedances ? readExceedances : readSeries)(files, options);
+    const read = await readRecords(files, options);
     const wanted = ({ site }: { site?: string }): boolean =>
       options.site === undefined || site === undefined || foldName(site) === foldName(options.site);
     const series = read.series.filter(wanted);

@@ -30,8 +30,12 @@ const HEADING_ROWS = 30;
 
 const named = (pattern: RegExp) => (cell: Cell): boolean => pattern.test(keyOf(splitUnit(String(cell)).name));
 
+export function namesIntervals(headers: Cell[]): boolean {
+  return headers.some(named(LOW)) && headers.some(named(HIGH));
+}
+
 export function holdsIntervals({ rows }: Grid): boolean {
-  return rows.slice(0, HEADING_ROWS).some((row) => row.some(named(LOW)) && row.some(named(HIGH)));
+  return rows.slice(0, HEADING_ROWS).some(namesIntervals);
 }
 
 function columnOf({ columns }: Table, pattern: RegExp): Column | undefined {

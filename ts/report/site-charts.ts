@@ -29,7 +29,7 @@ export function frequencyFigure(gauge: Gauge, plausible: Fit[], confidence: numb
   const main = line(selected);
   // The upper limit of the rarest flood would flatten the record, so the axis stops short of it.
   const answer = headline(selected.quantiles);
-  const curveTop = Math.max(main.at(-1)!.y, gauge.statistics.max!);
+  const curveTop = Math.max(main.at(-1)!.y, ...observations.map(({ value }) => value));
   const top = 1.08 * Math.max(curveTop, Math.min(answer.upper ?? 0, 3 * curveTop));
   const rivals = plausible.filter((fit) => !sameFit(fit, selected)).slice(0, MOST_RIVALS);
   const layers: Layer[] = [

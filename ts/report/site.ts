@@ -18,7 +18,9 @@ const GAUGES_IN_REPORT = 2000;
 function answerBlocks(gauge: Gauge, { confidence, designLife }: SiteResult, lang: Language): Block[] {
   const words = catalogue(lang).site;
   const { selected, observations } = gauge;
-  const span = observations[0].year === undefined ? "" : ` (${observations[0].year}-${observations.at(-1)!.year})`;
+  const span = observations[0].year === undefined || gauge.historyYears
+    ? ""
+    : ` (${observations[0].year}-${observations.at(-1)!.year})`;
   return [
     {
       kind: "paragraph",

@@ -3,10 +3,11 @@ import { sum } from "../core/numbers.ts";
 import { checkChoice, checkOption, checkWhole, withDefaults } from "../core/options.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Series } from "../core/series.ts";
+import { CENSORED_DISTRIBUTIONS } from "../kernel/censored.ts";
 import { type DistributionName, FAMILIES } from "../kernel/distributions.ts";
 import { PLOTTING_OFFSETS } from "../kernel/fit.ts";
 import { candidates } from "./candidates.ts";
-import { analyseGauge, resamplesOfOthers } from "./gauge.ts";
+import { analyseGauge, resamplesOfOthers, type SiteSeries } from "./gauge.ts";
 import { SITE_DEFAULTS, type SiteOptions } from "./options.ts";
 import type { SiteResult } from "./result.ts";
 
@@ -14,8 +15,23 @@ const MOST_GAUGES = 20_000;
 const MOST_GAUGES_WITH_ALL_LIMITS = 10;
 const OF_EXCEEDANCES: DistributionName[] = ["exponential2", "gpa"];
 
-function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
-  const options = withDefaults<SiteOptions>(SITE_DEFAULTS, given);
+/** Historical floods leave three fits to choose from. */
+function forHistory(options: SiteOptions): SiteOptions {
+  const { distribution = CENSORED_DISTRIBUTIONS, method = [], exceedances, cycloneYears, limitsMethod } = options;
+  const other = distribution.find((name) => !CENSORED_DISTRIBUTIONS.includes(name)) ??
+    method.find((name) => name !== "likelihood") ??
+    (exceedances
+      ? "--exceedances"
+      : cycloneYears
+      ? "--cyclone-years"
+      : limitsMethod === "analytic" && "--limits-method analytic");
+  return other ? refuse("not-with-history", other) : { ...options, distribution, method: ["likelihood"] };
+}
+
+function settle(series: SiteSeries[], given: Partial<SiteOptions>): SiteOptions {
+  const gauges = series.length;
+  const filled = withDefaults<SiteOptions>(SITE_DEFAULTS, given);
+  const options = series.some(({ history }) => history) ? forHistory(filled) : filled;
   const { plotting, ordinaryShare: share = 0.5, designLife = 1 } = options;
   checkChoice("plotting", plotting, Object.keys(PLOTTING_OFFSETS));
   checkOption("ordinaryShare", share, share > 0 && share < 1, "(0, 1)");
@@ -40,12 +56,17 @@ function settle(gauges: number, given: Partial<SiteOptions>): SiteOptions {
 }
 
 /** About how long `analyseSites` takes at most, in steps of 10 ns. */
-export function siteWork(series: Series[], given: Partial<SiteOptions>): number {
-  const options = settle(series.length, given);
+export function siteWork(series: SiteSeries[], given: Partial<SiteOptions>): number {
+  const options = settle(series, given);
   const weights = candidates(options).map(({ distribution }) => ["gumbel2", "tcev"].includes(distribution) ? 50 : 2);
   const each = 20 * sum(weights) + options.resamples * Math.max(...weights) +
     resamplesOfOthers(options) * sum(weights);
-  return each * sum(series.map(({ values }) => values.length + options.periods.length));
+  return each *
+    sum(
+      series.map(({ values, history }) =>
+        (history ? 3 * history.years.length : values.length) + options.periods.length
+      ),
+    );
 }
 
 /**
@@ -57,7 +78,7 @@ export function siteWork(series: Series[], given: Partial<SiteOptions>): number 
  * const { value, lower, upper } = sites[0].selected.quantiles[0];
  */
 export function analyseSites(series: Series[], given: Partial<SiteOptions> = {}, progress?: Progress): SiteResult {
-  const options = settle(series.length, given);
+  const options = settle(series, given);
   const { confidence, plotting, designLife, lang } = options;
   const names = candidates(options);
   const result: SiteResult = {

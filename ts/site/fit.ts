@@ -1,7 +1,7 @@
 import { type Notice, notice } from "../core/notice.ts";
 import { finiteOrNull } from "../core/numbers.ts";
-import { FAMILIES, quantiles } from "../kernel/distributions.ts";
-import { fitCurve, goodnessOfFit } from "../kernel/fit.ts";
+import { FAMILIES, type Fitted, quantiles } from "../kernel/distributions.ts";
+import { type Estimator, fitCurve, goodnessOfFit } from "../kernel/fit.ts";
 import { chiSquareCdf } from "../kernel/special.ts";
 import type { Recipe } from "./candidates.ts";
 import type { Concern, Fit, FitName } from "./result.ts";
@@ -20,16 +20,27 @@ export function parameterCount({ distribution }: FitName): number {
 
 /** One fit with its goodness and its quantiles, without limits; or the reason why there is none. */
 export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods: number[]): Fit | Notice {
+  const fewest = parameterCount(name) + 2 + (name.order ?? 0);
+  if (sample.rising.length < fewest) return notice("fit-too-short", fewest);
+  const curve = fitCurve(name.distribution, recipe.estimator, recipe.values);
+  return "failure" in curve ? notice(curve.failure) : assessCurve(name, curve, recipe.estimator, sample, periods);
+}
+
+/** `known` replaces the sample's own figures, for a curve that was fitted to more than the sample. */
+export function assessCurve(
+  name: FitName,
+  curve: Exclude<Fitted, { failure: unknown }>,
+  estimator: Estimator,
+  sample: Sample,
+  periods: number[],
+  known?: { standardError: number; logLikelihood: number; largest: number },
+): Fit | Notice {
   const { rising } = sample;
   const n = rising.length;
   const size = parameterCount(name);
-  const fewest = size + 2 + (name.order ?? 0);
-  if (n < fewest) return notice("fit-too-short", fewest);
-  const curve = fitCurve(name.distribution, recipe.estimator, recipe.values);
-  if ("failure" in curve) return notice(curve.failure);
-
+  const largest = known?.largest ?? rising[n - 1];
   const classes = Math.round(1 + Math.log2(n)); // Sturges
-  const goodness = goodnessOfFit(curve, recipe.estimator, rising, classes);
+  const goodness = { ...goodnessOfFit(curve, estimator, rising, classes), ...known };
   const [floodOf100, ...floods] = floodsOf(curve, [100, ...periods], sample);
   if (![goodness.standardError, ...floods].every(Number.isFinite) || !(floodOf100 > 0)) {
     return notice("fit-outside-range");
@@ -38,10 +49,10 @@ export function fitSample(name: FitName, recipe: Recipe, sample: Sample, periods
   const degreesOfFreedom = classes - 1 - size;
 
   const concerns: Concern[] = [];
-  if (upperBound < rising[n - 1]) concerns.push("bound-below-flood");
-  else if (upperBound < NEAR_BOUND * rising[n - 1]) concerns.push("bound-near-flood");
+  if (upperBound < largest) concerns.push("bound-below-flood");
+  else if (upperBound < NEAR_BOUND * largest) concerns.push("bound-near-flood");
   if (curve.remark === "on-constraint") concerns.push("on-constraint");
-  if (floodOf100 > RUNAWAY * rising[n - 1]) concerns.push("runaway-tail");
+  if (floodOf100 > RUNAWAY * largest) concerns.push("runaway-tail");
   if (size > 2 && n < YEARS_A_PARAMETER * size) concerns.push("too-many-parameters");
 
   return {

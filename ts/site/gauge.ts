@@ -1,7 +1,9 @@
+import type { FloodHistory } from "../core/flood-history.ts";
 import { type Notice, notice, say } from "../core/notice.ts";
 import type { Series } from "../core/series.ts";
 import { nameOf, recipeFor } from "./candidates.ts";
 import { fitSample } from "./fit.ts";
+import { fitHistory, historyNotice, plottedHistory } from "./history.ts";
 import { fewestResamples, withLimits } from "./limits.ts";
 import type { SiteOptions } from "./options.ts";
 import type { Fit, FitName, Gauge, Selected, Unfitted } from "./result.ts";
@@ -11,6 +13,9 @@ import { type Sample, sampleOf, whyUnusable } from "./sample.ts";
 import { screenRecord } from "./screening/mod.ts";
 import { plausible, ranked, select, spreadOf } from "./selection.ts";
 import { describe, plotted } from "./statistics.ts";
+
+/** A record, perhaps with the years in which its exceedances were sought, or with historical floods. */
+export type SiteSeries = Series & { recordYears?: number; history?: FloodHistory };
 
 /** The replicates behind a fit that is listed only for comparison: none, a fifth, or all where it was asked for. */
 export function resamplesOfOthers({ limits, resamples, confidence, distribution, method }: SiteOptions): number {
@@ -43,7 +48,7 @@ function whyNotExceedances(sample: Sample, periods: number[]): Notice | undefine
 
 /** The whole analysis of one record, or the reason why it has none. */
 export function analyseGauge(
-  series: Series & { recordYears?: number },
+  series: SiteSeries,
   names: FitName[],
   options: SiteOptions,
 ): { gauge: Gauge; notices: Notice[] } | { reason: Notice } {
@@ -52,14 +57,19 @@ export function analyseGauge(
   const peaksPerYear = options.exceedances
     ? series.values.length / (series.recordYears ?? options.recordYears ?? series.values.length)
     : undefined;
-  const sample = { ...sampleOf(series.values), peaksPerYear };
+  const sample = { ...sampleOf(series.values), peaksPerYear, ...(series.history && { zeroShare: 0 }) };
   const reason = whyUnusable(sequence) ?? whyNotExceedances(sample, options.periods);
   if (reason) return { reason };
+  const { history } = series;
+  const fitOne = (name: FitName): Fit | Notice => {
+    if (history) return fitHistory(name, series, history, options);
+    const recipe = recipeFor(name, series, sample, options);
+    return recipe ? fitSample(name, recipe, sample, options.periods) : notice("fit-too-few-in-population");
+  };
   const made: Fit[] = [];
   const unfitted: Unfitted[] = [];
   for (const name of names) {
-    const recipe = recipeFor(name, series, sample, options);
-    const fit = recipe ? fitSample(name, recipe, sample, options.periods) : notice("fit-too-few-in-population");
+    const fit = fitOne(name);
     if ("code" in fit) unfitted.push({ ...name, code: fit.code, reason: say(fit, options.lang) });
     else made.push(fit);
   }
@@ -69,7 +79,7 @@ export function analyseGauge(
   const chosen = order.indexOf(select(order));
   const fits = order.map((fit, i) => {
     const resamples = i === chosen ? options.resamples : resamplesOfOthers(options);
-    if (resamples === 0) return fit;
+    if (resamples === 0 || history) return fit;
     return withLimits(fit, recipeFor(fit, series, sample, options)!, sample, { ...options, resamples });
   });
   const rivals = plausible(fits, fits[chosen]);
@@ -87,9 +97,13 @@ export function analyseGauge(
     correlogram,
     fits,
     unfitted,
-    observations: plotted(series, options.plotting).map((item) =>
-      peaksPerYear ? { ...item, returnPeriod: annualPeriod(1 / item.returnPeriod, sample) } : item
-    ),
+    ...(history && { historyYears: history.years.length }),
+    observations: history
+      ? plottedHistory(history, options)
+      : plotted(series, options.plotting).map((item) =>
+        peaksPerYear ? { ...item, returnPeriod: annualPeriod(1 / item.returnPeriod, sample) } : item
+      ),
   };
+  if (history) notices.unshift(historyNotice(fits[chosen], series, history, options));
   return { gauge, notices: [...notices, ...review(gauge, fits[chosen], rivals, options)] };
 }

@@ -24,9 +24,13 @@ export function withLimits(fit: Fit, { estimator }: Recipe, sample: Sample, opti
     return fit;
   }
   let next = 0;
+  return attachLimits(fit, conditional.map((probability) => probability > 0 ? bounds[next++] : undefined), limits);
+}
+
+/** One pair of `bounds` a quantile, or none. */
+export function attachLimits(fit: Fit, bounds: ([number, number] | undefined)[], limits: Fit["limits"]): Fit {
   const quantiles = fit.quantiles.map((quantile, i) => {
-    if (conditional[i] === 0) return quantile;
-    const [lower, upper] = bounds[next++];
+    const [lower, upper] = bounds[i] ?? [NaN, NaN];
     if (!Number.isFinite(lower + upper)) return quantile;
     // Limits found through other statistics than the fit's own need not hold its estimate.
     return { ...quantile, lower: Math.max(0, Math.min(lower, quantile.value)), upper: Math.max(upper, quantile.value) };

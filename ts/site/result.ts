@@ -34,7 +34,7 @@ export interface Fit extends FitName, Curve {
   upperBound?: number;
   concerns: Concern[];
   quantiles: Quantile[];
-  limits?: { method: "pivot" | "inversion" | "bootstrap" | "analytic"; resamples?: number };
+  limits?: { method: "pivot" | "inversion" | "bootstrap" | "analytic" | "posterior"; resamples?: number };
 }
 
 export interface Unfitted extends FitName {
@@ -56,8 +56,10 @@ export interface Gauge extends Pick<ReturnType<typeof screenRecord>, "tests" | "
   site: string;
   unit?: string;
   n: number;
-  /** In time order, each with the return period of its plotting position. */
-  observations: { year?: number; value: number; returnPeriod: number }[];
+  /** In time order, each with the return period of its plotting position. An interval has its ends too. */
+  observations: { year?: number; value: number; returnPeriod: number; low?: number; high?: number | null }[];
+  /** With historical floods: the years of which something is known. `n` and the statistics are of the gauged ones. */
+  historyYears?: number;
   statistics: Ratios<
     "mean" | "sd" | "cv" | "skew" | "kurtosis" | "median" | "min" | "max" | "logMean" | "logSd" | "logSkew"
   >;

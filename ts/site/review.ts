@@ -11,8 +11,8 @@ const REACH = 3;
 const DISAGREEMENT = 1.5;
 const CLOSE_BOUND = 2;
 
-export function yearsOf({ n, peaksPerYear = 1 }: Gauge): number {
-  return Math.round(n / peaksPerYear);
+export function yearsOf({ n, peaksPerYear = 1, historyYears }: Gauge): number {
+  return historyYears ?? Math.round(n / peaksPerYear);
 }
 
 function reviewRecord(gauge: Gauge, options: SiteOptions): Notice[] {
@@ -36,7 +36,7 @@ function reviewRecord(gauge: Gauge, options: SiteOptions): Notice[] {
 }
 
 function reviewSelected(fit: Fit, gauge: Gauge, options: SiteOptions): Notice[] {
-  const largest = gauge.statistics.max!;
+  const largest = Math.max(...gauge.observations.map(({ value }) => value));
   const found: Notice[] = [];
   if (fit.concerns.length > 0) found.push(notice("selected-fit-doubtful", fit.concerns));
   if (fit.fallback) found.push(notice("wakeby-as-pareto"));

@@ -60,15 +60,10 @@ export const notices = {
   "history-used": (years: number, floods: number, gauged: number, without: number | undefined): string =>
     `The fits rest on ${
       figure(years)
-    } years: ${gauged} gauged, and ${floods} other floods with their thresholds. They assume that the river has not changed over that time.` +
+    } years: ${gauged} gauged, and the rest known by thresholds and intervals (${floods} with a flood). They assume that the river has not changed over that time.` +
     (without === undefined
       ? ""
       : ` From the gauged years alone, the same fit gives a 100-year flood of ${figure(without)}.`),
 };
 
-export const text = {
-  historical: "Historical floods",
-  thresholds:
-    "Perception thresholds: first_year, last_year, lower. With them only the likelihood fits of gev, gumbel and gumbel2 are made.",
-  historic: "Use the historic peaks of an agency file, assuming their thresholds.",
-};
+export const text = {};

@@ -119,6 +119,9 @@ export const text = {
       exceedances:
         "Fit the annual exceedance series, from a daily record or a table of peaks, with exponential2 and gpa.",
       recordYears: "The years that a table of exceedances covers. Default: one a peak.",
+      thresholds:
+        "Perception thresholds for historical floods. Only gev, gumbel and gumbel2 by likelihood are then fitted.",
+      historic: "Use a table of flood intervals, or an agency file's historic peaks, without a table of thresholds.",
       flow: "Give the return period of these values.",
       designLife: "Give the risk of exceedance over this many years.",
     },

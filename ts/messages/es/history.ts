@@ -54,15 +54,10 @@ export const notices: typeof en.notices = {
   "history-used": (years, floods, gauged, without) =>
     `Los ajustes se apoyan en ${
       figure(years)
-    } años: ${gauged} aforados, y ${floods} avenidas más con sus umbrales. Suponen que el río no ha cambiado en ese tiempo.` +
+    } años: ${gauged} aforados, y el resto conocidos por umbrales e intervalos (${floods} con avenida). Suponen que el río no ha cambiado en ese tiempo.` +
     (without === undefined
       ? ""
       : ` Solo con los años aforados, el mismo ajuste da una avenida de 100 años de ${figure(without)}.`),
 };
 
-export const text: typeof en.text = {
-  historical: "Avenidas históricas",
-  thresholds:
-    "Umbrales de percepción: first_year, last_year, lower. Con ellos solo se hacen los ajustes por verosimilitud de gev, gumbel y gumbel2.",
-  historic: "Usa los picos históricos de un archivo de agencia, suponiendo sus umbrales.",
-};
+export const text: typeof en.text = {};

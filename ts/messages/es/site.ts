@@ -116,6 +116,9 @@ export const text: typeof en.text = {
       exceedances:
         "Ajusta la serie de excedencias anuales, de un registro diario o una tabla de picos, con exponential2 y gpa.",
       recordYears: "Años que abarca una tabla de excedencias. Por omisión, uno por pico.",
+      thresholds:
+        "Umbrales de percepción de las avenidas históricas. Solo se ajustan entonces gev, gumbel y gumbel2 por verosimilitud.",
+      historic: "Usa una tabla de intervalos, o los picos históricos de un archivo de agencia, sin tabla de umbrales.",
       flow: "Da el periodo de retorno de estos valores.",
       designLife: "Da el riesgo de excedencia en esta vida útil, en años.",
     },

@@ -1,0 +1,89 @@
+import { gumbel } from "../distributions/gumbel";
+import { family } from "../distributions/registry";
+import { failed, Status } from "../fit/estimator";
+import { sampleMoments } from "../fit/sample";
+import { splitStarts, STARTS } from "../fit/split-sample";
+import { boxTwoGumbels, twoGumbelStatus } from "../fit/two-gumbels";
+import { Draws } from "../limits/draws";
+import { minimize, Search } from "../math/minimize";
+import { mark, permanent, release, scratch, Vec } from "../memory";
+import { CensoredLikelihood } from "./likelihood";
+import { drawFromPosterior } from "./posterior";
+
+const BY_SIZE: StaticArray<CensoredLikelihood> = [
+  new CensoredLikelihood(2),
+  new CensoredLikelihood(3),
+  new CensoredLikelihood(5),
+];
+const search = new Search(permanent(5), permanent(5), permanent(5));
+const best = permanent(5);
+const draws = new Draws();
+
+function prepare(id: i32, x: Vec, n: i32, intervals: Vec, count: i32): CensoredLikelihood {
+  const size = family(id).size, likelihood = BY_SIZE[min(size - 2, 2)], moments = scratch(4);
+  sampleMoments(x, n, moments);
+  likelihood.family = family(id);
+  likelihood.x = x;
+  likelihood.n = n;
+  likelihood.intervals = intervals;
+  likelihood.count = count;
+  likelihood.origin = moments[0];
+  likelihood.unit = moments[1];
+  return likelihood;
+}
+
+/** The best of several starts, left in `search`. */
+function climb(likelihood: CensoredLikelihood, share: f64): Status {
+  const mixed = likelihood.size == 5, starts = mixed ? splitStarts(likelihood.x, likelihood.n) : scratch(2);
+  let years = <f64> likelihood.n, least = Infinity;
+  for (let i = 0; i < likelihood.count; i++) years += likelihood.intervals[3 * i + 2];
+  if (!mixed) gumbel.fromMoments(0, 1, 0, starts);
+  for (let i = 0, tries = mixed ? STARTS : 2; i < tries; i++) {
+    if (mixed) boxTwoGumbels(search, starts.from(5 * i), likelihood.origin, likelihood.unit, share, 0, years);
+    else {
+      // The second start is wide enough for floods far beyond the measured ones.
+      search.set(0, starts[0], -100, 100);
+      search.set(1, Math.log(starts[1]) + 2 * <f64> i, -10, 10);
+      search.set(2, 0, -1, 1);
+    }
+    if (!minimize(likelihood, search, 1e-10) || !(search.value < least)) continue;
+    least = search.value;
+    best.copy(search.theta, 5);
+  }
+  if (least == Infinity) return mixed ? Status.NoConvergence : Status.NoInteriorMaximum;
+  search.theta.copy(best, 5);
+  if (mixed) return twoGumbelStatus(search);
+  return search.onBound(0) || search.onBound(1) || search.onBound(2) ? Status.NoInteriorMaximum : Status.Fitted;
+}
+
+/**
+ * Fits `gumbel`, `gev` or `gumbel2` to the rising sample x and some intervals. `out` takes five parameters, the
+ * log-likelihood, and with `resamples` a lower and an upper limit for each probability.
+ */
+export function fitCensored(
+  id: i32,
+  share: f64,
+  x: Vec,
+  n: i32,
+  intervals: Vec,
+  count: i32,
+  probabilities: Vec,
+  periods: i32,
+  confidence: f64,
+  resamples: i32,
+  seed: u32,
+  out: Vec,
+): Status {
+  const top = mark();
+  const likelihood = prepare(id, x, n, intervals, count);
+  const status = climb(likelihood, share);
+  out.copy(likelihood.parameters(search.theta), 5);
+  out[5] = likelihood.logLikelihood(search.theta);
+  if (!failed(status) && resamples > 0) {
+    draws.begin(probabilities, periods, resamples, seed, out.from(6));
+    drawFromPosterior(likelihood, search, draws);
+    draws.widen(confidence, false, out.from(6));
+  }
+  release(top);
+  return status;
+}
