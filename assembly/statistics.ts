@@ -2,6 +2,7 @@
 export { mark, release, reserve } from "./memory";
 export { normalCdf, normalQuantile } from "./math/normal";
 export * from "./math/sampling-distributions";
+export { standardGammaCdf, standardGammaLogDensity, standardGammaQuantile } from "./math/standard-gamma";
 export { sampleLhMoments, sampleMoments, weightedMoments } from "./fit/sample";
 export * from "./distributions/exports";
 export * from "./fit/exports";

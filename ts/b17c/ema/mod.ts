@@ -1,0 +1,2 @@
+export { type EmaFit, fitExpectedMoments, type RegionalSkew } from "./fit.ts";
+export { emaLimits } from "./limits.ts";
