@@ -24,7 +24,7 @@ function inverse(m: Matrix): Matrix {
 }
 
 /** A M Aᵀ. */
-export function sandwich(a: Matrix, m: Matrix): Matrix {
+function sandwich(a: Matrix, m: Matrix): Matrix {
   return matrix((i, j) => sum(AXES.map((k) => a[i][k] * sum(AXES.map((l) => m[k][l] * a[j][l])))));
 }
 
@@ -61,10 +61,16 @@ function yearTerm({ low, high }: Span, skew: number): { spread: Matrix; slope: M
   return { spread, slope: matrix((i, axis) => (ends[axis][0][i] - ends[axis][1][i]) / (2 * STEP)) };
 }
 
+/** The skew at which variances are taken. */
+export function varianceSkew({ skew }: Moments): number {
+  return clamp(skew, -MOST_SKEW, MOST_SKEW);
+}
+
 /** The first-order covariance of the station's mean over sd, variance over sd² and skew. */
-export function stationCovariance(perception: Span[], { mean, sd, skew }: Moments): Matrix {
+export function stationCovariance(perception: Span[], moments: Moments): Matrix {
+  const { mean, sd } = moments;
   const terms = perception.map(({ low, high, count }) =>
-    yearTerm({ low: (low - mean) / sd, high: (high - mean) / sd, count }, clamp(skew, -MOST_SKEW, MOST_SKEW))
+    yearTerm({ low: (low - mean) / sd, high: (high - mean) / sd, count }, varianceSkew(moments))
   );
   const total = (part: "spread" | "slope"): Matrix =>
     matrix((i, j) => sum(terms.map((term, t) => perception[t].count * term[part][i][j])));

@@ -37,7 +37,9 @@ export function fitExpectedMoments(
   let moments: Moments | undefined = stationMoments;
   if (regional) {
     const weight = stationWeight(stationSkewMse, regional);
-    moments = solveMoments(record, () => weight * stationMoments.skew + (1 - weight) * regional.skew);
+    const skew = weight * stationMoments.skew + (1 - weight) * regional.skew;
+    // PeakfqSA's published fit with a regional skew counts every year in the bias factor: see the method's page.
+    moments = solveMoments({ ...record, biasCount: years.length }, () => skew);
   }
   if (!moments || !Number.isFinite(stationSkewMse)) return { failure: "no-convergence" };
   const parameters = { logMean: moments.mean * Math.LN10, logSd: moments.sd * Math.LN10, logSkew: moments.skew };

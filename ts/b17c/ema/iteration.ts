@@ -9,6 +9,8 @@ export interface LogRecord {
   /** `squares` and `cubes` are sums about `centre`, the peaks' mean. */
   peaks: { count: number; centre: number; squares: number; cubes: number };
   spans: Span[];
+  /** The n of the bias factors, which apply to the measured peaks alone. */
+  biasCount: number;
 }
 
 /** Below this skew, censored low floods can pull the iteration away without end. PeakFQ has the same floor. */
@@ -20,11 +22,11 @@ export function logRecord(years: readonly FloodInterval[]): LogRecord {
   const centre = mean(logs);
   const [squares, cubes] = [2, 3].map((power) => sum(logs.map((value) => (value - centre) ** power)));
   const spans = logSpans(years.filter(({ low, high }) => low !== high).map(({ low, high }) => [low, high]));
-  return { years: years.length, peaks: { count: logs.length, centre, squares, cubes }, spans };
+  return { years: years.length, peaks: { count: logs.length, centre, squares, cubes }, spans, biasCount: logs.length };
 }
 
 /** The moments of the record, with each interval's powers replaced by what `from` expects of them. */
-function step({ years, peaks, spans }: LogRecord, from: Moments): Moments {
+function step({ years, peaks, spans, biasCount: b }: LogRecord, from: Moments): Moments {
   const { count: n, centre, squares, cubes } = peaks;
   let first = 0, second = 0, third = 0;
   for (const { low, high, count } of spans) {
@@ -35,10 +37,9 @@ function step({ years, peaks, spans }: LogRecord, from: Moments): Moments {
   }
   const shift = (n * (centre - from.mean) / from.sd + first) / years;
   const mean = from.mean + shift * from.sd, offset = centre - mean, censored = years - n;
-  // The bias factors count the measured peaks, and apply to them alone.
-  const variance = (n / (n - 1) * (squares + n * offset ** 2) +
+  const variance = (b / (b - 1) * (squares + n * offset ** 2) +
     from.sd ** 2 * (second - 2 * shift * first + censored * shift ** 2)) / years;
-  const thirdMoment = (n * n / ((n - 1) * (n - 2)) * (cubes + 3 * offset * squares + n * offset ** 3) +
+  const thirdMoment = (b * b / ((b - 1) * (b - 2)) * (cubes + 3 * offset * squares + n * offset ** 3) +
     from.sd ** 3 * (third - 3 * shift * second + 3 * shift ** 2 * first - censored * shift ** 3)) / years;
   return { mean, sd: Math.sqrt(variance), skew: thirdMoment / variance ** 1.5 };
 }
