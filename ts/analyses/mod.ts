@@ -7,4 +7,5 @@ export const analyses: Registry = {
   ungauged: async () => (await import("./ungauged.ts")).ungauged,
   maxima: async () => (await import("./maxima.ts")).maxima,
   estimate: async () => (await import("./estimate.ts")).estimate,
+  b17c: async () => (await import("./b17c.ts")).b17c,
 };

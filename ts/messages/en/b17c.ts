@@ -1,3 +1,93 @@
-export const notices = {};
+import { figure, someOf } from "../number.ts";
 
-export const text = {};
+export const notices = {
+  "regional-skew-needs-mse": (): string =>
+    "--regional-skew and --skew-mse go together: the mean square error sets the weight of the regional skew. " +
+    "Take both from the regional study.",
+  "one-gauge-a-run": (sites: string[]): string =>
+    `b17c analyses one gauge a run, and the input has ${sites.length}. Choose one with --site: ${someOf(sites, 60)}.`,
+  "expected-moments-no-convergence": (): string =>
+    "The expected moments do not settle on a fit. Check the intervals and thresholds, or try another " +
+    "--low-outlier-threshold.",
+  "expected-moments-too-few-peaks": (exact: number, threshold: number | null): string =>
+    `Too few different measured peaks are left to fit (${exact} in all)` +
+    (threshold === null ? "." : `, once floods below ${figure(threshold)} are censored. See --low-outlier-threshold.`),
+  "flood-not-computable": (period: number): string =>
+    `The fitted curve gives no usable ${figure(period)}-year flood. Check the record for values in another unit.`,
+  "expected-moments-no-limits": (periods: number[]): string =>
+    `This record supports no confidence limits at these return periods: ${someOf(periods)}. ` +
+    "Take those floods as very uncertain.",
+  "peaks-at-gauge-base": (years: number[]): string =>
+    `The peak equals the gauge's threshold in ${someOf(years)}, and is taken as "less than" that flow. ` +
+    "If it was measured, set the threshold a little below it.",
+  "few-gauged-years": (years: number): string =>
+    `Only ${years} years are gauged; Bulletin 17C asks for at least 10, and the skew needs many more. ` +
+    "Compare these floods with a regional estimate before using them.",
+  "low-outliers-untested": (fewest: number): string =>
+    `Low outliers were not sought: the test needs ${fewest} gauged peaks. See --low-outlier-threshold.`,
+  "zeros-censored": (zeros: number, threshold: number): string =>
+    `${zeros === 1 ? "1 year is zero, and counts" : `${zeros} years are zero, and count`} only as less than ` +
+    `${figure(threshold)}. Check that zeros are dry years and not gaps.`,
+  "many-low-outliers": (count: number, threshold: number): string =>
+    `${count} floods, over a quarter of the gauged years, are censored as less than ${figure(threshold)}. Check on the ` +
+    "frequency curve that they stand apart, and see how the answer moves with --low-outlier-threshold.",
+  "floods-below-low-threshold": (period: number, threshold: number): string =>
+    `Floods of ${figure(period)} years and less fall below the low-outlier threshold, ${figure(threshold)}. ` +
+    "The curve is not fitted to that range: read them from the record instead.",
+  "skews-disagree": (station: number, regional: number): string =>
+    `The station skew, ${station.toFixed(2)}, and the regional skew, ${regional.toFixed(2)}, differ by more than 0.5. ` +
+    "Check that the regional value applies to this basin, and compare the floods by station skew.",
+  "skew-extreme": (skew: number): string =>
+    `The skew of the logarithms, ${skew.toFixed(2)}, is extreme for floods, so rare ones may be far too ` +
+    `${skew < 0 ? "low" : "high"}. Look for regulation or mixed populations, and weight it with a regional skew.`,
+  "curve-bound-below-flood": (bound: number, largest: number, year: number): string =>
+    `The curve never exceeds ${figure(bound)}, yet the flood of ${year} reached ${figure(largest)}. ` +
+    "Do not design with it: use a regional skew, another --low-outlier-threshold or another distribution.",
+};
+
+export const text = {
+  command: {
+    title: "Design floods with historical information (Bulletin 17C)",
+    description:
+      "Fits log-Pearson III by expected moments to one gauge's peaks, flow intervals and perception thresholds, with the multiple Grubbs-Beck test for low outliers, a regional skew and confidence limits.",
+    files: "Annual peaks, a table of year, low and high, or an agency file with its historic peaks.",
+    options: {
+      thresholds: "Perception thresholds: first_year, last_year, lower and upper.",
+      regionalSkew: "Regional skew of the logarithms, to weight with the station's. Needs --skew-mse.",
+      skewMse: "Mean square error of the regional skew.",
+      lowOutlierThreshold: "Censor floods below this flow, in place of the test. 0 censors only zeros.",
+      site: "The gauge to analyse, where the input has several.",
+    },
+  },
+  basis: (years: number, first: number, last: number, gauged: number): string =>
+    `Log-Pearson III by expected moments, from ${years} years (${first}-${last}), ${gauged} of them gauged.`,
+  stationSkewUsed: (skew: string): string => `Station skew ${skew}; no regional skew was given.`,
+  weightedSkewUsed: (weighted: string, station: string, regional: string): string =>
+    `Weighted skew ${weighted}, from the station's ${station} and the regional ${regional}.`,
+  censored: (count: number, threshold: string, given: boolean): string =>
+    `Low floods censored: ${count}, below ${threshold}${given ? " (the threshold given)" : ""}.`,
+  noneCensored: "No low flood is censored.",
+  limitsNote: "The limits assume that log-Pearson III is the true distribution and that the thresholds are right.",
+  byStationSkew: "By station skew",
+  curve: "Log-Pearson III",
+  moments: "Moments of the base-10 logarithms",
+  skews: { station: "Station", regional: "Regional", weighted: "Weighted" },
+  skewMse: "MSE of skew",
+  kinds: { gauged: "Gauged peak", historic: "Historical peak", interval: "Interval", low: "Low outlier" },
+  lowThreshold: "Low-outlier threshold",
+  offChart: (count: number): string => `Floods that are zero or known only as "less than" are not drawn: ${count}.`,
+  chronology: "Chronology",
+  recentChronology: "Chronology of the gauged years",
+  unseen: "Below the perception threshold",
+  chronologyNote: "A year without a flood in a shaded period is known only to have stayed within the shade.",
+  thresholds: "Perception thresholds",
+  thresholdsNote: "A flood between these flows would have been recorded. A dash: no upper end.",
+  ungaugedFloods: "Historical and interval floods",
+  lowTest: "Multiple Grubbs-Beck test",
+  lowTestNote: "The censored peaks, stressed, and the next ones.",
+  columns: { first: "From", last: "To", low: "At least", high: "At most", position: "Plotting position (years)" },
+  methods: [
+    "The method is that of Bulletin 17C (England and others 2019). Each year is an interval that holds its flood, with the range of floods that would have been recorded in it. The moments of the logarithms are found by the expected moments algorithm. A regional skew is weighted with the station's by the inverse of their mean square errors.",
+    "Low outliers are found among the gauged peaks by the multiple Grubbs-Beck test (Cohn and others 2013), outward from the median at 0.5% and inward from the smallest at 10%. They and any zeros count only as less than the threshold. Plotting positions are those of Hirsch and Stedinger (1987).",
+  ],
+};
