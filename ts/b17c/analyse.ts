@@ -6,15 +6,12 @@ import { type Curve, quantiles } from "../kernel/distributions.ts";
 import { censoredPositions, isLessThan, representative } from "../site/censored-positions.ts";
 import { whyUnusable } from "../site/sample.ts";
 import { screenRecord } from "../site/screening/mod.ts";
-import { emaLimits, fitExpectedMoments } from "./ema/mod.ts";
+import { type EmaFit, emaLimits, fitExpectedMoments, type RegionalSkew } from "./ema/mod.ts";
 import { gaugeBase, isAtBase, isExact } from "./gauged.ts";
 import { censor, findLowOutliers, isBelow } from "./low-outliers.ts";
 import { type B17cOptions, resolveB17cOptions } from "./options.ts";
 import type { B17cResult, PlottedFlood } from "./result.ts";
 import { review } from "./review.ts";
-
-type Fit = Exclude<ReturnType<typeof fitExpectedMoments>, { failure: string }>;
-type Regional = Parameters<typeof fitExpectedMoments>[1];
 
 /** Those of the screening that the multiple Grubbs-Beck test and the fit's own warnings do not replace. */
 const SCREENED = ["homogeneity", "independence", "trend"];
@@ -25,7 +22,7 @@ function checkUsable({ site, years }: FloodHistory): void {
   if (reason) throw new InputError(reason);
 }
 
-function fitOrRefuse(years: HistoryYear[], regional: Regional, threshold: number | null): Fit {
+function fitOrRefuse(years: HistoryYear[], regional: RegionalSkew | undefined, threshold: number | null): EmaFit {
   const fit = fitExpectedMoments(years, regional);
   if (!("failure" in fit)) return fit;
   if (fit.failure === "no-convergence") refuse("expected-moments-no-convergence");
