@@ -18,7 +18,11 @@ function bellRule(centre: number, step: number, logDensity: (at: number) => numb
   const top = logDensity(centre);
   const nodes = [{ at: centre, weight: 1 }];
   for (const stride of [-step, step]) {
-    for (let at = centre + stride, weight; (weight = Math.exp(logDensity(at) - top)) > NEGLIGIBLE_WEIGHT; at += stride) {
+    for (
+      let at = centre + stride, weight;
+      (weight = Math.exp(logDensity(at) - top)) > NEGLIGIBLE_WEIGHT;
+      at += stride
+    ) {
       nodes.push({ at, weight });
     }
   }

@@ -101,7 +101,9 @@ export function frequencyFigure(result: B17cResult, lang: Language): Figure {
 function chronology(result: B17cResult, title: string, [first, last]: number[], lang: Language): Figure {
   const { b17c: words, site } = catalogue(lang);
   const floods = result.floods.filter(({ year }) => year >= first && year <= last);
-  const periods = result.thresholds.filter((item) => item.lower > 0 && item.lastYear >= first && item.firstYear <= last);
+  const periods = result.thresholds.filter((item) =>
+    item.lower > 0 && item.lastYear >= first && item.firstYear <= last
+  );
   const top = 1.08 * Math.max(largestOf(floods), ...periods.map(({ lower }) => lower));
   const shades = periods.map(({ firstYear, lastYear, lower }): Layer => ({
     kind: "band",
@@ -116,7 +118,11 @@ function chronology(result: B17cResult, title: string, [first, last]: number[], 
     chart: {
       x: { label: site.columns.year, integer: true, domain },
       y: { ...flowAxis(result, lang), domain: [0, top] },
-      layers: [...shades, ...lowThresholdLayers(result, domain, lang), ...floodLayers(floods, ({ year }) => year, top, lang)],
+      layers: [
+        ...shades,
+        ...lowThresholdLayers(result, domain, lang),
+        ...floodLayers(floods, ({ year }) => year, top, lang),
+      ],
     },
     note: shades.length > 0 ? words.chronologyNote : undefined,
   };

@@ -108,6 +108,9 @@ export function csvTables(result: B17cResult): Record<string, Table> {
       floods.map(({ year, low, high, kind, returnPeriod }) => [year, low, high, kind, returnPeriod]),
     ),
     thresholds: tidyTable(["first_year", "last_year", "lower", "upper"], thresholdRows(result)),
-    "low-outlier-test": tidyTable(["value", "p_value"], lowOutliers.pValues.map(({ value, pValue }) => [value, pValue])),
+    "low-outlier-test": tidyTable(
+      ["value", "p_value"],
+      lowOutliers.pValues.map(({ value, pValue }) => [value, pValue]),
+    ),
   };
 }

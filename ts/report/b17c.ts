@@ -3,7 +3,14 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { amount } from "../messages/number.ts";
 import type { Gauge } from "../site/result.ts";
 import { chronologyFigures, frequencyFigure } from "./b17c-charts.ts";
-import { csvTables, designTable, lowTestTable, momentsTable, thresholdsTable, ungaugedFloodsTable } from "./b17c-tables.ts";
+import {
+  csvTables,
+  designTable,
+  lowTestTable,
+  momentsTable,
+  thresholdsTable,
+  ungaugedFloodsTable,
+} from "./b17c-tables.ts";
 import type { Block, View } from "./document.ts";
 import { answerSentence } from "./parts.ts";
 import { screeningTable } from "./site-tables.ts";
@@ -33,7 +40,9 @@ function summary(result: B17cResult, lang: Language): Block[] {
 function report(result: B17cResult, lang: Language): Block[] {
   const { b17c: words, site } = catalogue(lang);
   const tables = [thresholdsTable, ungaugedFloodsTable, lowTestTable]
-    .map((table) => table(result, lang)).concat(screeningTable({ tests: result.tests } as Gauge, lang)).filter(({ rows }) => rows.length > 0);
+    .map((table) => table(result, lang)).concat(screeningTable({ tests: result.tests } as Gauge, lang)).filter((
+      { rows },
+    ) => rows.length > 0);
   return [
     ...summary(result, lang),
     { kind: "section", title: result.site, blocks: [frequencyFigure(result, lang)] },

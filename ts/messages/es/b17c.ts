@@ -51,7 +51,8 @@ export const text: typeof en.text = {
     title: "Avenidas de diseño con información histórica (Boletín 17C)",
     description:
       "Ajusta la log-Pearson III por momentos esperados a los gastos máximos, intervalos y umbrales de percepción de una estación, con la prueba múltiple de Grubbs-Beck para atípicos bajos, asimetría regional y límites de confianza.",
-    files: "Gastos máximos anuales, una tabla de year, low y high, o el archivo de una agencia con sus avenidas históricas.",
+    files:
+      "Gastos máximos anuales, una tabla de year, low y high, o el archivo de una agencia con sus avenidas históricas.",
     options: {
       thresholds: "Umbrales de percepción: first_year, last_year, lower y upper.",
       regionalSkew: "Asimetría regional de los logaritmos, que se pondera con la de la estación. Requiere --skew-mse.",
@@ -68,7 +69,8 @@ export const text: typeof en.text = {
   censored: (count, threshold, given) =>
     `Avenidas bajas censuradas: ${count}, menores que ${threshold}${given ? " (el umbral indicado)" : ""}.`,
   noneCensored: "No se censura ninguna avenida baja.",
-  limitsNote: "Los límites suponen que la log-Pearson III es la distribución verdadera y que los umbrales son correctos.",
+  limitsNote:
+    "Los límites suponen que la log-Pearson III es la distribución verdadera y que los umbrales son correctos.",
   byStationSkew: "Con asimetría de la estación",
   curve: "Log-Pearson III",
   moments: "Momentos de los logaritmos decimales",
@@ -86,7 +88,13 @@ export const text: typeof en.text = {
   ungaugedFloods: "Avenidas históricas y por intervalo",
   lowTest: "Prueba múltiple de Grubbs-Beck",
   lowTestNote: "Los gastos censurados, resaltados, y los siguientes.",
-  columns: { first: "Desde", last: "Hasta", low: "Al menos", high: "A lo más", position: "Posición de graficación (años)" },
+  columns: {
+    first: "Desde",
+    last: "Hasta",
+    low: "Al menos",
+    high: "A lo más",
+    position: "Posición de graficación (años)",
+  },
   methods: [
     "El método es el del Boletín 17C (England y otros, 2019). Cada año es un intervalo que contiene su avenida, junto con el rango de gastos que se habrían registrado en él. Los momentos de los logaritmos se obtienen con el algoritmo de momentos esperados. La asimetría regional se pondera con la de la estación según el inverso de sus errores cuadráticos medios.",
     "Los atípicos bajos se buscan entre los gastos aforados con la prueba múltiple de Grubbs-Beck (Cohn y otros, 2013), desde la mediana hacia abajo al 0.5% y desde el menor hacia arriba al 10%. Estos y los ceros cuentan solo como menores que el umbral. Las posiciones de graficación son las de Hirsch y Stedinger (1987).",
