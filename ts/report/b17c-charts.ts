@@ -11,7 +11,7 @@ import { headline, withUnit } from "./parts.ts";
 const CURVE_STEPS = 60;
 const ROLES = { gauged: "data", low: "muted", historic: "alert", interval: "main" } as const;
 /** The gauged years get a chronology of their own when they fill less than this share of the whole. */
-const CROWDED = 1 / 3;
+const CROWDED = 1 / 5;
 
 function middle({ year, low, high }: PlottedFlood): number {
   return representative({ year, low, high: high ?? Infinity });
