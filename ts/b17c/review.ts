@@ -4,12 +4,10 @@ import { probabilities, quantiles } from "../kernel/distributions.ts";
 import { FEWEST_TESTED } from "./low-outliers.ts";
 import type { B17cOptions } from "./options.ts";
 import type { B17cResult } from "./result.ts";
+import { CLOSE_BOUND, REACH, SHORT_RECORD } from "../site/review.ts";
 
 type Result = Omit<B17cResult, "warnings">;
 
-const SHORT_RECORD = 15;
-const REACH = 3;
-const CLOSE_BOUND = 2;
 const MANY_LOW = 0.25;
 /** Bulletin 17C asks for a look at the basin when the two skews differ by more. */
 const SKEW_GAP = 0.5;

@@ -95,7 +95,7 @@ export function assembleHistory(
   }
   const free = [...unplaced.values()];
   years.push(...free.map((flood) => yearOf(flood, { lower: 0, upper: Infinity })));
-  const early = earlyFloods(free);
+  const early = earlyFloods(free.filter(({ low, high }) => low > 0 || high < Infinity));
   if (early.length > 0) notices.push({ ...notice("floods-without-threshold", early), site });
   if (gaps.length > 0) notices.push({ ...notice("gauged-years-without-flood", gaps), site });
   const known = years.filter(({ low, high }) => low > 0 || high < Infinity).sort((a, b) => a.year - b.year);

@@ -6,9 +6,8 @@ import { figure, percent } from "../messages/number.ts";
 import { representative } from "../site/censored-positions.ts";
 import type { Axis, Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
-import { headline, withUnit } from "./parts.ts";
+import { headline, periodsBetween, withUnit } from "./parts.ts";
 
-const CURVE_STEPS = 60;
 const ROLES = { gauged: "data", low: "muted", historic: "alert", interval: "main" } as const;
 /** The gauged years get a chronology of their own when they fill less than this share of the whole. */
 const CROWDED = 1 / 5;
@@ -66,8 +65,7 @@ export function frequencyFigure(result: B17cResult, lang: Language): Figure {
   const floods = result.floods.filter(({ low, returnPeriod }) => low > 0 && returnPeriod !== null);
   const shown = [...floods, ...result.quantiles].map(({ returnPeriod }) => returnPeriod!);
   const ends = [Math.min(...shown), Math.max(...shown)];
-  const [first, last] = ends.map((period) => period - 1);
-  const periods = Array.from({ length: CURVE_STEPS + 1 }, (_, i) => 1 + first * (last / first) ** (i / CURVE_STEPS));
+  const periods = periodsBetween(ends[0], ends[1]);
   const line = (curve: Curve): Point[] =>
     quantiles(curve, periods.map(nonExceedance)).map((y, i) => ({ x: periods[i], y }));
   const main = line(result.curve);

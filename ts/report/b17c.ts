@@ -1,7 +1,6 @@
 import type { B17cResult } from "../b17c/result.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { amount } from "../messages/number.ts";
-import type { Gauge } from "../site/result.ts";
 import { chronologyFigures, frequencyFigure } from "./b17c-charts.ts";
 import {
   csvTables,
@@ -40,7 +39,7 @@ function summary(result: B17cResult, lang: Language): Block[] {
 function report(result: B17cResult, lang: Language): Block[] {
   const { b17c: words, site } = catalogue(lang);
   const tables = [thresholdsTable, ungaugedFloodsTable, lowTestTable]
-    .map((table) => table(result, lang)).concat(screeningTable({ tests: result.tests } as Gauge, lang)).filter((
+    .map((table) => table(result, lang)).concat(screeningTable(result, lang)).filter((
       { rows },
     ) => rows.length > 0);
   return [

@@ -62,3 +62,11 @@ export function skippedBlocks(skipped: { site: string; reason: string }[], lang:
   if (skipped.length > most) items.push(words.moreGauges(skipped.length - most));
   return [{ kind: "list", title: words.skipped, items, tone: "warning" }];
 }
+
+const CURVE_POINTS = 40;
+
+/** Return periods evenly spread on Gumbel paper, where ln(T - 1) is nearly straight. */
+export function periodsBetween(first: number, last: number): number[] {
+  const ratio = (last - 1) / (first - 1);
+  return Array.from({ length: CURVE_POINTS + 1 }, (_, i) => 1 + (first - 1) * ratio ** (i / CURVE_POINTS));
+}

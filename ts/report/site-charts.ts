@@ -5,16 +5,9 @@ import type { Fit, Gauge } from "../site/result.ts";
 import { floodsOf } from "../site/occurrence.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
-import { headline, withUnit } from "./parts.ts";
+import { headline, periodsBetween, withUnit } from "./parts.ts";
 
-const CURVE_POINTS = 40;
 const MOST_RIVALS = 8;
-
-/** Return periods evenly spread on Gumbel paper, where ln(T - 1) is nearly straight. */
-function periodsBetween(first: number, last: number): number[] {
-  const ratio = (last - 1) / (first - 1);
-  return Array.from({ length: CURVE_POINTS + 1 }, (_, i) => 1 + (first - 1) * ratio ** (i / CURVE_POINTS));
-}
 
 export function frequencyFigure(gauge: Gauge, plausible: Fit[], confidence: number, lang: Language): Figure {
   const { site: words, fit: labels } = catalogue(lang);

@@ -78,7 +78,7 @@ export function fitsTable({ selected }: Gauge, fits: Fit[], full: boolean, lang:
   };
 }
 
-export function screeningTable({ tests }: Gauge, lang: Language): Table {
+export function screeningTable({ tests }: Pick<Gauge, "tests">, lang: Language): Table {
   const { site: words, screening } = catalogue(lang);
   const { test, property, statistic, critical, pValue, verdict } = words.columns;
   return {

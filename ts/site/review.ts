@@ -5,11 +5,11 @@ import type { SiteOptions } from "./options.ts";
 import type { Fit, Gauge } from "./result.ts";
 import { floodsOf, returnPeriodOf } from "./occurrence.ts";
 
-const SHORT_RECORD = 15;
+export const SHORT_RECORD = 15;
 /** Return periods past this many record lengths rest on the distribution more than on the data. */
-const REACH = 3;
+export const REACH = 3;
 const DISAGREEMENT = 1.5;
-const CLOSE_BOUND = 2;
+export const CLOSE_BOUND = 2;
 
 export function yearsOf({ n, peaksPerYear = 1, historyYears }: Gauge): number {
   return historyYears ?? Math.round(n / peaksPerYear);
