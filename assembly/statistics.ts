@@ -10,3 +10,4 @@ export * from "./limits/exports";
 export * from "./censored/exports";
 export * from "./regional/exports";
 export * from "./kriging/exports";
+export * from "./bounded/exports";

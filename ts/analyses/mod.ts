@@ -8,4 +8,5 @@ export const analyses: Registry = {
   maxima: async () => (await import("./maxima.ts")).maxima,
   estimate: async () => (await import("./estimate.ts")).estimate,
   b17c: async () => (await import("./b17c.ts")).b17c,
+  bounded: async () => (await import("./bounded.ts")).bounded,
 };

@@ -1,0 +1,2 @@
+export { drawSequences } from "./sequences";
+export { mixedLimits, mixedPercentiles, upperBranch } from "./mixed";

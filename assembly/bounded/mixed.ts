@@ -1,0 +1,103 @@
+// The mixed GEV (Guse, Hofherr and Merz 2010): past the join, the GEV of the same value and slope that tends to a limit.
+import { gev } from "../distributions/gev";
+import { gumbelVariate } from "../distributions/variates";
+import { Estimator, Method } from "../fit/estimator";
+import { Draws } from "../limits/draws";
+import { drawByInversion } from "../limits/inversion";
+import { bend } from "../math/elementary";
+import { percentile } from "../math/order";
+import { scratch, Vec } from "../memory";
+
+const SLOPE_STEP: f64 = 1e-5;
+const byLmoments = changetype<Estimator>(memory.data<f64>([Method.Lmoments, 0, 0, 0, 0]));
+const draws = new Draws();
+
+/** The rise of the flood with the Gumbel variate. */
+function slopeAt(p: Vec, probability: f64): f64 {
+  return p[1] * Math.exp(-p[2] * gumbelVariate.quantile(probability));
+}
+
+function upperShape(flood: f64, slope: f64, limit: f64): f64 {
+  return slope / (limit - flood);
+}
+
+/**
+ * The flood at a Gumbel variate `past` the join's. Measured from the join, it stays accurate where the branch's location
+ * and scale are huge and cancel. A curve that reaches the limit before the join stays there.
+ */
+function upperFlood(flood: f64, slope: f64, limit: f64, past: f64): f64 {
+  return flood < limit ? flood + slope * bend(past, upperShape(flood, slope, limit)) : limit;
+}
+
+/** Location, scale and shape of the upper branch. The flood at the probability `join` must lie below the limit. */
+export function upperBranch(p: Vec, join: f64, limit: f64, out: Vec): void {
+  const slope = slopeAt(p, join);
+  out[2] = upperShape(gev.quantile(p, join), slope, limit);
+  out[1] = slope * Math.exp(out[2] * gumbelVariate.quantile(join));
+  out[0] = limit - out[1] / out[2];
+}
+
+/** For each probability in turn, the percentiles at `shares` of the floods of `count` mixed curves. */
+export function mixedPercentiles(
+  lowers: Vec,
+  count: i32,
+  join: f64,
+  limit: f64,
+  probabilities: Vec,
+  periods: i32,
+  shares: Vec,
+  shareCount: i32,
+  out: Vec,
+): void {
+  const floods = scratch(count);
+  for (let t = 0; t < periods; t++) {
+    const past = gumbelVariate.quantile(probabilities[t]) - gumbelVariate.quantile(join);
+    for (let i = 0; i < count; i++) {
+      const p = lowers.from(3 * i);
+      const flood = gev.quantile(p, min(probabilities[t], join));
+      floods[i] = min(limit, past > 0 ? upperFlood(flood, slopeAt(p, join), limit, past) : flood);
+    }
+    for (let s = 0; s < shareCount; s++) out[t * shareCount + s] = percentile(floods, count, shares[s]);
+  }
+}
+
+/**
+ * A lower and an upper confidence limit for each probability: the percentiles over the plausible GEV parents of a rising
+ * sample, each with its own upper branch. Returns how many replicates gave a parent.
+ */
+export function mixedLimits(
+  x: Vec,
+  n: i32,
+  join: f64,
+  limit: f64,
+  probabilities: Vec,
+  periods: i32,
+  confidence: f64,
+  resamples: i32,
+  seed: u32,
+  out: Vec,
+): i32 {
+  // A parent is known only by its quantiles, so two more give its value and slope at the join.
+  const joinVariate = gumbelVariate.quantile(join);
+  draws.probabilities = scratch(periods + 2);
+  draws.probabilities.copy(probabilities, periods);
+  draws.probabilities[periods] = join;
+  draws.probabilities[periods + 1] = gumbelVariate.cdf(joinVariate - SLOPE_STEP);
+  draws.periods = periods + 2;
+  draws.resamples = resamples;
+  draws.values = scratch(draws.periods * resamples);
+  draws.seed = seed;
+  draws.count = 0;
+  drawByInversion(gev, byLmoments, x, n, draws);
+  const atJoin = draws.row(periods), before = draws.row(periods + 1);
+  for (let t = 0; t < periods && draws.count > 0; t++) {
+    const floods = draws.row(t), past = gumbelVariate.quantile(probabilities[t]) - joinVariate;
+    for (let i = 0; i < draws.count; i++) {
+      const slope = (atJoin[i] - before[i]) / SLOPE_STEP;
+      floods[i] = min(limit, past > 0 ? upperFlood(atJoin[i], slope, limit, past) : floods[i]);
+    }
+    out[2 * t] = percentile(floods, draws.count, (1 - confidence) / 2);
+    out[2 * t + 1] = percentile(floods, draws.count, (1 + confidence) / 2);
+  }
+  return draws.count;
+}

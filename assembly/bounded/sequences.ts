@@ -1,0 +1,73 @@
+// Synthetic sequences from a GEV, each fitted again by the L- or LH-moments that follow it best.
+import { gev } from "../distributions/gev";
+import { gumbelVariate } from "../distributions/variates";
+import { Estimator, failed, Method } from "../fit/estimator";
+import { sampleLhMoments } from "../fit/sample";
+import { dot, exponentials } from "../math/arrays";
+import { offZero } from "../math/elementary";
+import { seedStream } from "../math/random";
+import { mark, permanent, release, scratch, Vec } from "../memory";
+import { drawAsPublished, drawInOrder, Rules } from "./generators";
+
+const HIGHEST_ORDER = 4;
+const cunnane = changetype<Estimator>(memory.data<f64>([Method.Lmoments, 0, 0.4, 0, 0]));
+const lmoments = permanent(3);
+const trial = permanent(3);
+
+/** The GEV's floods at these Gumbel variates. */
+function floodsAt(p: Vec, y: Vec, n: i32, out: Vec): void {
+  const shape = offZero(p[2]), location = p[0], reach = p[1] / shape;
+  exponentials(y, -shape, n, out);
+  for (let i = 0; i < n; i++) out[i] = location + reach * (1 - out[i]);
+}
+
+/** Leaves in p the fit of least standard error at the variates `plotted`. Returns its order, or -1 if none exists. */
+function bestFit(x: Vec, plotted: Vec, n: i32, residuals: Vec, p: Vec): i32 {
+  let best = -1, least = Infinity;
+  for (let order = 0; order <= HIGHEST_ORDER; order++) {
+    sampleLhMoments(x, n, order, 3, lmoments);
+    if (failed(gev.fromLhMoments(lmoments, order, trial)) || !gev.valid(trial)) continue;
+    floodsAt(trial, plotted, n, residuals);
+    for (let i = 0; i < n; i++) residuals[i] -= x[i];
+    const squares = dot(residuals, residuals, n);
+    if (!(squares < least)) continue;
+    least = squares;
+    best = order;
+    p.copy(trial, 3);
+  }
+  return best;
+}
+
+/**
+ * The sequences from `first` to before `end`, of n values each. Each gets three parameters in `fits`, and in `facts` the
+ * order of its fit, its largest value and its count of rare values. `published` is the paper's generator's state, or 0.
+ */
+export function drawSequences(
+  p: Vec,
+  n: i32,
+  rules: Rules,
+  published: usize,
+  seed: u32,
+  first: i32,
+  end: i32,
+  fits: Vec,
+  facts: Vec,
+): void {
+  const top = mark();
+  const y = scratch(n), x = scratch(n), plotted = scratch(n), residuals = scratch(n);
+  for (let i = 0; i < n; i++) plotted[i] = gumbelVariate.quantile(cunnane.position(i, n));
+  const rareVariate = gumbelVariate.quantile(rules.rare);
+  for (let sequence = first; sequence < end; sequence++) {
+    // The complement keeps these streams apart from those of the confidence limits.
+    seedStream(seed, ~sequence);
+    if (published) drawAsPublished(rules, changetype<Vec>(published), y, n);
+    else drawInOrder(rules, y, n);
+    floodsAt(p, y, n, x);
+    let rare = 0;
+    while (rare < n && y[n - 1 - rare] > rareVariate) rare++;
+    facts[3 * sequence] = bestFit(x, plotted, n, residuals, fits.from(3 * sequence));
+    facts[3 * sequence + 1] = x[n - 1];
+    facts[3 * sequence + 2] = rare;
+  }
+  release(top);
+}

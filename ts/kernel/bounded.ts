@@ -1,0 +1,111 @@
+import { type Memory, statisticsKernel, withMemory } from "./memory.ts";
+
+/** A negative shape is a heavy tail. */
+export type Gev = Record<"location" | "scale" | "shape", number>;
+
+/** Where the upper branch starts, as a probability of non-exceedance, and what it tends to. */
+export interface Bound {
+  join: number;
+  limit: number;
+}
+
+/** How long a sequence is and when it is accepted, in probabilities of non-exceedance. */
+export interface SequenceRules {
+  length: number;
+  /** The range of its largest value. */
+  largest: [least: number, most: number];
+  /** It has at least `rareCount` values above `rare`. */
+  rare: number;
+  rareCount: number;
+}
+
+export interface Sequence {
+  fit: Gev;
+  /** Of the LH-moments that fitted it best: 0 for L-moments, and -1 where `fit` means nothing. */
+  order: number;
+  largest: number;
+  rareCount: number;
+}
+
+export const GENERATORS = ["splitmix", "paper"] as const;
+export type GeneratorName = typeof GENERATORS[number];
+
+/** I, J and K as Campos-Aranda (2022) starts them, and no sequence tried yet. */
+const PAPER_STATE = [1225, 4550, 17_840, 0];
+const SEQUENCES_A_CALL = 25;
+
+/** Numbers and pointers, as assembly/bounded/ declares them. */
+type Exports = Record<
+  "upperBranch" | "mixedPercentiles" | "mixedLimits" | "drawSequences",
+  (...args: number[]) => number
+>;
+
+const kernel = statisticsKernel<Exports>;
+
+function putGevs(memory: Memory, curves: Gev[]): number {
+  return memory.put(curves.flatMap(({ location, scale, shape }) => [location, scale, shape]));
+}
+
+function getRows(memory: Memory, pointer: number, count: number, width: number): number[][] {
+  const values = memory.get(pointer, count * width);
+  return Array.from({ length: count }, (_, i) => values.slice(i * width, (i + 1) * width));
+}
+
+function toGev([location, scale, shape]: number[]): Gev {
+  return { location, scale, shape };
+}
+
+/** The flood at the join must lie below the limit. */
+export function upperBranch(lower: Gev, { join, limit }: Bound): Gev {
+  return withMemory((memory) => {
+    const out = memory.doubles(3);
+    kernel().upperBranch(putGevs(memory, [lower]), join, limit, out);
+    return toGev(memory.get(out, 3));
+  });
+}
+
+/** A row a probability: the percentiles at `shares` of the floods of the mixed curves with these lower branches. */
+export function mixedPercentiles(lowers: Gev[], bound: Bound, probabilities: number[], shares: number[]): number[][] {
+  return withMemory((memory) => {
+    const out = memory.doubles(probabilities.length * shares.length);
+    const curves = [putGevs(memory, lowers), lowers.length, bound.join, bound.limit];
+    const at = [memory.put(probabilities), probabilities.length, memory.put(shares), shares.length];
+    kernel().mixedPercentiles(...curves, ...at, out);
+    return getRows(memory, out, probabilities.length, shares.length);
+  });
+}
+
+/** Confidence limits of a record's GEV with its upper branch, and how many replicates gave a result. */
+export function mixedLimits(
+  rising: number[],
+  { join, limit }: Bound,
+  probabilities: number[],
+  { confidence, resamples, seed }: { confidence: number; resamples: number; seed: number },
+): { resamples: number; bounds: number[][] } {
+  return withMemory((memory) => {
+    const out = memory.doubles(2 * probabilities.length);
+    const given = [memory.put(rising), rising.length, join, limit, memory.put(probabilities), probabilities.length];
+    const count = kernel().mixedLimits(...given, confidence, resamples, seed, out);
+    return { resamples: count, bounds: getRows(memory, out, probabilities.length, 2) };
+  });
+}
+
+/** Accepted sequences from a GEV, each with its best fit. The paper's generator has its own fixed seeds. */
+export function drawSequences(
+  parent: Gev,
+  { length, largest, rare, rareCount }: SequenceRules,
+  { sequences, generator, seed }: { sequences: number; generator: GeneratorName; seed: number },
+): Sequence[] {
+  return withMemory((memory) => {
+    const [fits, facts] = [memory.doubles(3 * sequences), memory.doubles(3 * sequences)];
+    const state = generator === "paper" ? memory.put(PAPER_STATE) : 0;
+    const given = [putGevs(memory, [parent]), length, memory.put([...largest, rare, rareCount]), state, seed];
+    for (let first = 0; first < sequences; first += SEQUENCES_A_CALL) {
+      kernel().drawSequences(...given, first, Math.min(first + SEQUENCES_A_CALL, sequences), fits, facts);
+    }
+    const curves = getRows(memory, fits, sequences, 3).map(toGev);
+    return getRows(memory, facts, sequences, 3).map(([order, largest, rareCount], i) => (
+      { fit: curves[i], order, largest, rareCount }
+    ));
+  });
+}
