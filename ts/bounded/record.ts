@@ -8,6 +8,7 @@ import type { DistributionName } from "../kernel/distributions.ts";
 import { fitCurve, type MethodName } from "../kernel/fit.ts";
 import { fitSample } from "../site/fit.ts";
 import { fewestResamples } from "../site/limits.ts";
+import { SHORT_RECORD } from "../site/review.ts";
 import { type Sample, sampleOf, whyUnusable } from "../site/sample.ts";
 import { screenRecord } from "../site/screening/mod.ts";
 import { boundOf, byPeriod, type Frame, mixedCurve, plainFloods, toQuantiles } from "./curve.ts";
@@ -15,7 +16,6 @@ import type { BoundedOptions } from "./options.ts";
 import type { BoundedSite, TailCheck } from "./result.ts";
 import { SEQUENCE_YEARS, sequenceCurve } from "./sequences.ts";
 
-const SHORT_RECORD = 15;
 /** As in the paper. Of two methods, the one with the smaller standard error counts. */
 const SIX: [DistributionName, MethodName[]][] = [
   ["lognormal3", ["lmoments"]],

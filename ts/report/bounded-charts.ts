@@ -6,7 +6,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { amount, figure } from "../messages/number.ts";
 import type { Layer, Point } from "./chart.ts";
 import type { Figure } from "./document.ts";
-import { withUnit } from "./parts.ts";
+import { periodsBetween, withUnit } from "./parts.ts";
 
 const STEPS = 80;
 const SHORTEST_PERIOD = 1.01;
@@ -60,7 +60,7 @@ export function curveFigure(site: BoundedSite, { join, confidence }: BoundedResu
   const { bounded: words, fit } = catalogue(lang);
   const { limit, quantiles, record, observations = [] } = site;
   const longest = Math.max(2 * join, ...[...quantiles, ...observations].map(({ returnPeriod }) => returnPeriod));
-  const periods = geometricSteps(SHORTEST_PERIOD - 1, longest - 1).map((step) => 1 + step);
+  const periods = periodsBetween(SHORTEST_PERIOD, longest);
   const frame = { limit, join, periods, zeroShare: record?.zeroShare ?? 0 };
   const line = (floods: number[]): Point[] => floods.map((y, i) => ({ x: periods[i], y }));
   const mixed = mixedFloods([site.lower!], frame);
