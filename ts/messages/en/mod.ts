@@ -1,20 +1,27 @@
 import * as agencies from "./agencies.ts";
+import * as arf from "./arf.ts";
+import * as arfView from "./arf-view.ts";
 import * as b17c from "./b17c.ts";
 import * as bounded from "./bounded.ts";
 import * as estimate from "./estimate.ts";
 import * as fit from "./fit.ts";
 import * as frontend from "./frontend.ts";
+import * as geo from "./geo.ts";
 import * as history from "./history.ts";
+import * as idf from "./idf.ts";
+import * as idfView from "./idf-view.ts";
 import * as input from "./input.ts";
 import * as maxima from "./maxima.ts";
 import * as maximaView from "./maxima-view.ts";
 import * as neighbours from "./neighbours.ts";
+import * as rainInput from "./rain-input.ts";
 import * as records from "./records.ts";
 import * as region from "./region.ts";
 import * as regulation from "./regulation.ts";
 import * as report from "./report.ts";
 import * as screening from "./screening.ts";
 import * as site from "./site.ts";
+import * as thiessen from "./thiessen.ts";
 import * as ungauged from "./ungauged.ts";
 import * as ungaugedView from "./ungauged-view.ts";
 
@@ -39,6 +46,13 @@ export const en = {
     ...history.notices,
     ...b17c.notices,
     ...bounded.notices,
+    ...idf.notices,
+    ...idfView.notices,
+    ...rainInput.notices,
+    ...geo.notices,
+    ...thiessen.notices,
+    ...arf.notices,
+    ...arfView.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -59,4 +73,11 @@ export const en = {
   history: history.text,
   b17c: b17c.text,
   bounded: bounded.text,
+  idf: idf.text,
+  idfView: idfView.text,
+  rainInput: rainInput.text,
+  geo: geo.text,
+  thiessen: thiessen.text,
+  arf: arf.text,
+  arfView: arfView.text,
 };
