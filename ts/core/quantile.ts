@@ -33,3 +33,9 @@ export function nonExceedance(returnPeriod: number): number {
 
 /** Told how many of `total` steps are done. It may throw, to stop the work. */
 export type Progress = (done: number, total: number) => void;
+
+/** The return period that a summary leads with. */
+export function nearestTo100(periods: readonly number[]): number {
+  const distance = (period: number): number => Math.abs(Math.log(period / 100));
+  return periods.reduce((nearest, period) => distance(period) < distance(nearest) ? period : nearest);
+}

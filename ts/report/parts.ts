@@ -1,5 +1,5 @@
 /** Pieces that the views of several analyses share. */
-import type { Quantile } from "../core/quantile.ts";
+import { nearestTo100, type Quantile } from "../core/quantile.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { figure, percent } from "../messages/number.ts";
 import type { Block, Cell, Column, Table } from "./document.ts";
@@ -21,8 +21,8 @@ export function quantileCells({ returnPeriod, value, lower, upper }: Quantile): 
 
 /** The 100-year value, or the one nearest to it. */
 export function headline<Item extends { returnPeriod: number }>(quantiles: Item[]): Item {
-  const distance = ({ returnPeriod }: Item): number => Math.abs(Math.log(returnPeriod / 100));
-  return quantiles.reduce((nearest, item) => distance(item) < distance(nearest) ? item : nearest);
+  const period = nearestTo100(quantiles.map(({ returnPeriod }) => returnPeriod));
+  return quantiles.find(({ returnPeriod }) => returnPeriod === period)!;
 }
 
 /** "The 100-year flood is …", with its limits. */

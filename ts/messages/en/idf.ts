@@ -1,3 +1,89 @@
-export const notices = {};
+import { figure, percent, someOf } from "../number.ts";
+import { text as site } from "./site.ts";
 
-export const text = {};
+export const notices = {
+  "rain-or-depths": (): string => "Give either rain files or --hour-depths, such as 2=26.6,5=39.4.",
+  "depth-unreadable": (given: string): string =>
+    `"${given}" is not a return period with its depth in mm. Write it as 100=74.6.`,
+  "depths-not-rising": (period: number): string =>
+    `The depth for ${figure(period)} years is given twice, or is less than that of a shorter period.`,
+  "depth-needed": (period: number): string =>
+    `--hour-depths must include ${figure(period)} years for this formula or storm.`,
+  "ratio-needed": (name: string): string =>
+    `${name}: durations under a day need --ratio, the 1-hour depth over the 24-hour depth. Take it from a nearby recording gauge or a regional map; short intensities are in proportion to it, so none is assumed.`,
+  "chen-ratio": (ratio: number): string => `Chen's formula holds for ratios from 0.1 to 0.6, not ${figure(ratio)}.`,
+  "storm-step": (step: number, duration: number, most: number): string =>
+    `A storm of ${figure(duration)} minutes is not a whole number of ${
+      figure(step)
+    }-minute blocks, ${most} at most. Change --storm-step.`,
+  "ratio-assumed": (ratio: number): string =>
+    `Durations under a day rest on the ratio ${
+      figure(ratio)
+    } of the 1-hour to the 24-hour depth. The limits leave out its error.`,
+  "ratio-unused": (): string => "This gauge records short durations itself, so --ratio is not used.",
+  "formula-beyond-range": (formula: string): string =>
+    `${
+      formula === "bell" ? "Bell" : "Chen"
+    }'s formula was derived for 2 to 100 years, and is extrapolated outside them.`,
+  "interval-factor-applied": (factor: number): string =>
+    `Depths are multiplied by ${
+      figure(factor)
+    } for being read at fixed times. If the data already include that factor, give --interval-factor 1.`,
+  "interval-factor-not-applied": (step: number): string =>
+    `The record is read every ${
+      figure(step)
+    } minutes, so its maxima over one or two steps are up to 13% short of the true ones. --interval-factor 1.13 allows for that.`,
+  "maxima-from-storms": (count: number, dated: boolean): string =>
+    `The maxima come from ${count} storms, ` +
+    (dated
+      ? "taken to include each year's most intense at every duration."
+      : "and one without a year is taken as a year of its own."),
+  "duration-without-fit": (minutes: number, reason: string): string =>
+    `The maxima of ${figure(minutes)} minutes have no fit. ${reason}`,
+  "duration-fit-doubtful": (minutes: number, found: (keyof typeof site.concerns)[]): string =>
+    `The fit for ${figure(minutes)} minutes is doubtful: ${found.map((name) => site.concerns[name]).join("; ")}.`,
+  "short-rain-record": (n: number): string =>
+    `Some durations have only ${n} years. Compare with neighbouring gauges before using them.`,
+  "heavier-tail": (minutes: number, excess: number): string =>
+    `A GEV puts the 100-year depth of ${figure(minutes)} minutes ${
+      percent(excess, 2)
+    } higher than this fit. Compare with --distribution gev.`,
+  "durations-unsupported": (minutes: number[]): string =>
+    `The data support no depth for these durations, in minutes: ${someOf(minutes)}.`,
+  "durations-derived": (minutes: number[]): string =>
+    `These durations, in minutes, are derived and not measured: ${someOf(minutes)}.`,
+  "curves-adjusted": (minutes: number[]): string =>
+    `Some depths were raised so that the curves do not cross, at these durations in minutes: ${someOf(minutes)}.`,
+  "equation-poor": (error: number): string =>
+    `The equation departs from the curves by up to ${percent(error, 2)}. Design from the table.`,
+  "no-design-storm": (step: number, duration: number): string =>
+    `There is no design storm: the curves do not reach from ${figure(step)} to ${figure(duration)} minutes.`,
+};
+
+const rainOptions = {
+  ratio: "The 1-hour depth over the 24-hour depth, for gauges read once a day.",
+  intervalFactor: "True maxima over those read at fixed times. Default: 1.13 for daily readings, else 1.",
+  formula:
+    "For durations under a day. table: a power law, with Meza Olea's ratios under an hour. power: the power law throughout.",
+  hourDepths: "1-hour depths in mm by return period, in place of records.",
+  distribution: "Of the maxima of every duration.",
+  method: "Default: moments for gumbel and gumbel2, likelihood for tcev, else lmoments.",
+};
+
+export const text = {
+  givenDepths: "Given depths",
+  rainOptions,
+  command: {
+    title: "Intensity-duration-frequency curves",
+    description:
+      "Design rain for each duration and return period, from a recording gauge or one read once a day, with an equation and a design storm.",
+    files: "Rain records, mass curves, or annual maxima by duration or by day.",
+    options: {
+      durations: "In minutes. Default: those measured, or the usual ones from 5 minutes to a day.",
+      ...rainOptions,
+      stormPeriod: "The design storm's return period. Default: the one nearest to 100 years.",
+      stormDuration: "Its length in minutes. Default: the longest duration up to a day.",
+      stormStep: "The length of its blocks in minutes.",
+    },
+  },
+};
