@@ -33,6 +33,8 @@ export interface Option<Value = unknown> {
   output?: boolean;
   /** A table, which a JSON request may give as plain rows. */
   rows?: boolean;
+  /** A GIS layer: the command line adds the files that lie beside a `.shp`. */
+  sidecars?: boolean;
   /** Stands for the value in help. */
   placeholder?: string;
 }
@@ -135,6 +137,11 @@ export function listOption<Item, Default extends NonNullable<Item>[] | undefined
   const coerce = (given: unknown): unknown => (Array.isArray(given) ? given : split(given)).map(item.coerce);
   const schema = v.pipe(v.array(item.schema), v.minLength(least), v.maxLength(most));
   return build({ kind: "list", item: item.shape, least, most }, schema, coerce, settings);
+}
+
+/** A layer for `readOutline` or `readFeatures`: GeoJSON, a zipped shapefile, or a `.shp` with its sidecar files. */
+export function shapeOption(): Option<InputFile[] | undefined> {
+  return { ...listOption(fileOption(), { most: 20, placeholder: "FILE" }), sidecars: true };
 }
 
 export function choicesOption<const Choice extends string, Default extends Choice[] | undefined = undefined>(

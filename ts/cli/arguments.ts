@@ -1,8 +1,9 @@
 /** Splits a command line. The one module that uses `parseArgs`: `node:util`'s would add 15 ms to Deno's start. */
 import { parseArgs } from "args-tokens/parser";
-import type { OptionSet } from "../analyses/options.ts";
+import type { Option, OptionSet } from "../analyses/options.ts";
 import { type Given, itemShape, kebabCase, mergeRepeats, optionName } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
+import { isSidecar } from "../formats/read-outline-sidecars.ts";
 
 interface Flag {
   /** As typed, without its two dashes. */
@@ -29,6 +30,12 @@ function readFlag(word: string): Flag {
   return { name, value };
 }
 
+/** A layer takes only the rest of a shapefile, as in `--basin outline.*`. */
+function takesAlso(option: Option, word: string): boolean {
+  if (option.sidecars) return isSidecar(word) || /\.shp$/i.test(word);
+  return option.shape.kind === "list" && itemShape(option).kind === "file";
+}
+
 /** Refuses nothing, so that the command and the language can be found on a line that has mistakes. */
 export function scanArguments(args: string[], options: OptionSet): { positionals: string[]; flags: Flag[] } {
   const byFlag = new Map(Object.entries(options).map(([name, option]) => [kebabCase(name), option]));
@@ -41,7 +48,7 @@ export function scanArguments(args: string[], options: OptionSet): { positionals
     const awaited = option && option.shape.kind !== "flag" && last.value === undefined;
     if (awaited && !word.startsWith("--")) last.value = word;
     else if (word.startsWith("-") && word !== "-") flags.push(readFlag(word));
-    else if (option?.shape.kind === "list" && itemShape(option).kind === "file") {
+    else if (option && takesAlso(option, word)) {
       flags.push({ name: last!.name, value: word });
     } else positionals.push(word);
   }

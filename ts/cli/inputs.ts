@@ -4,6 +4,7 @@ import { type Given, itemShape } from "../analyses/resolve.ts";
 import { checkFileCount } from "../analyses/run.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
+import { SIDECAR_EXTENSIONS } from "../formats/read-outline-sidecars.ts";
 import { fileOnDisk } from "../host/file-on-disk.ts";
 import { print, readAll, systemFault } from "../host/io.ts";
 import { runtime, type Source } from "../host/runtime.ts";
@@ -61,15 +62,40 @@ function namesOf(paths: string[]): Map<string, string> {
   return new Map(paths.map((path) => [path, counts.get(baseName(path)) === 1 ? baseName(path) : path]));
 }
 
+/** A file that is there but cannot be opened counts, so that reading it says why. */
+function exists(path: string): boolean {
+  try {
+    runtime.open(path).close();
+    return true;
+  } catch (error) {
+    return systemFault(error).code !== "ENOENT";
+  }
+}
+
+function withSidecars(paths: string[]): string[] {
+  const beside = paths.filter((path) => /\.shp$/i.test(path)).flatMap((path) =>
+    SIDECAR_EXTENSIONS.flatMap((extension) => {
+      const spellings = [extension, extension.toUpperCase()].map((own) => path.slice(0, -3) + own);
+      return spellings.find((own) => paths.includes(own)) ?? spellings.find(exists) ?? [];
+    })
+  );
+  return [...new Set([...paths, ...beside])];
+}
+
 export function readInput(path: string, messages: Messages): InputFile {
   return { name: namesOf([path]).get(path)!, bytes: readPath(path, messages) };
 }
 
 /** Standard input is read for `-`, or when it is piped and a needed file is not named. */
-export function readInputs(analysis: Analysis, { positionals, given }: CommandLine, messages: Messages): Inputs {
+export function readInputs(analysis: Analysis, line: CommandLine, messages: Messages): Inputs {
+  const { positionals } = line;
+  const given = { ...line.given };
   const fileOptions = Object.keys(analysis.options).filter((name) =>
     itemShape(analysis.options[name]).kind === "file" && name in given
   );
+  for (const name of fileOptions) {
+    if (analysis.options[name].sidecars) given[name] = withSidecars(given[name] as string[]);
+  }
   const optionPaths = fileOptions.flatMap((name) => given[name] as string | string[]);
   const piped = positionals.length === 0 && analysis.files.least !== 0 && !optionPaths.includes(STDIN) &&
     !runtime.isTerminal("stdin");
