@@ -36,6 +36,8 @@ export type Layer =
     | { kind: "bars"; points: Point[] }
     /** A heat map of unit cells. `shade` runs from 0, white, to 1; a cross tells a layer apart in grey print. */
     | { kind: "cells"; points: (Point & { shade: number })[]; crossed?: boolean }
+    /** The vertices of a shape on a map, ring after ring. A ring inside another is a hole. */
+    | { kind: "polygons"; points: (Point & { ring: number })[]; hint?: string }
     | { kind: "band"; points: { x: number; lower: number; upper: number }[] }
   );
 

@@ -31,6 +31,7 @@ const SHAPES = ["circle", "diamond", "square", "triangle"] as const;
 const DASHED = "5 4";
 
 export const BAND_OPACITY = 0.16;
+export const POLYGON_OPACITY = 0.06;
 export const BAR_OPACITY = 0.7;
 export const CROSS_INK = "#1b2530";
 
@@ -77,6 +78,8 @@ function swatch(layer: Layer, { colour, width, dash = "none", symbol }: Pen): st
       return `<path d="${SYMBOLS[symbol]}" fill="${colour}"/>`;
     case "band":
       return `<path d="M0 0h28v12H0z" fill="${colour}" fill-opacity="${BAND_OPACITY}"/>`;
+    case "polygons":
+      return `<path d="M2 1h24v10H2z" fill="${colour}" fill-opacity="${POLYGON_OPACITY}" stroke="${colour}"/>`;
     case "cells":
       return `<path d="M8 0h12v12H8z" fill="${colour}" fill-opacity="${cellOpacity(layer.crossed)}"/>` +
         (layer.crossed ? `<path d="M11 3l6 6m0-6l-6 6" stroke="${CROSS_INK}"/>` : "");

@@ -5,6 +5,7 @@ import type { Figure } from "./document.ts";
 import { type Box, LABEL_SIZE, placeLabels } from "./labels.ts";
 import { BAND_OPACITY, BAR_OPACITY, legendHtml, type Pen, pensFor } from "./pens.ts";
 import { cellMarks } from "./svg-cells.ts";
+import { polygonMark } from "./svg-polygons.ts";
 import { escapeHtml, longest, plain } from "./plain.ts";
 import { position, type Ruler, ruler } from "./scale.ts";
 
@@ -145,7 +146,11 @@ function plot(chart: Chart, pens: Pen[], document: Document): Element {
         fill: INK,
       }),
       ...chart.layers.map((layer, i) =>
-        layer.kind === "cells" ? cellMarks(layer, pens[i], px, py) : layerMark(layer.kind, pixels[i], pens[i], frame)
+        layer.kind === "cells"
+          ? cellMarks(layer, pens[i], px, py)
+          : layer.kind === "polygons"
+          ? polygonMark(layer, pens[i], px, py, document)
+          : layerMark(layer.kind, pixels[i], pens[i], frame)
       ),
       labelMark(chart.layers, pixels, frame),
     ],
@@ -156,7 +161,12 @@ function inside(points: Placed[], { left, right, top, bottom }: Box): Placed[] {
   return points.filter(({ x, y }) => x >= left && x <= right && y >= top && y <= bottom);
 }
 
-function layerMark(kind: Exclude<Layer["kind"], "cells">, points: Placed[], pen: Pen, frame: Box): Plot.Markish {
+function layerMark(
+  kind: Exclude<Layer["kind"], "cells" | "polygons">,
+  points: Placed[],
+  pen: Pen,
+  frame: Box,
+): Plot.Markish {
   const title = ({ hint, label }: Placed): string => plain(hint ?? label ?? "");
   const filled = { fill: pen.colour, clip: true };
   switch (kind) {

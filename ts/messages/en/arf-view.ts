@@ -1,3 +1,62 @@
 export const notices = {};
 
-export const text = {};
+export const text = {
+  answer: (period: string, area: string, factor: string, limits: string): string =>
+    `The ${period}-year areal reduction factor for ${area} is ${factor}${limits}.`,
+  depths: (point: string, areal: string): string => `A point depth of ${point} becomes ${areal} over the area.`,
+  basis: (method: "general" | "local", fit: string, used: number, gauges: number, years: number): string =>
+    `By the ${method} method, with ${used} of ${gauges} gauges and ${years} years of areal maxima; ${fit}.`,
+  ofArea: (name: string, km2: string): string => `${name} (${km2} km²)`,
+  moreAreas: (count: number): string => `Areas not shown here: ${count}. The CSV and JSON results hold them all.`,
+  limitsNote: (level: string): string => `The ${level} limits are those of the factor.`,
+  map: "Thiessen polygons",
+  mapNote: "Each label gives the gauge's share of the basin when all the gauges used are working.",
+  longitude: "Longitude (°)",
+  latitude: "Latitude (°)",
+  basin: "Basin",
+  cells: "Thiessen polygons",
+  gauges: "Gauges",
+  gaugesUsed: "Gauges used",
+  gaugesLeftOut: "Gauges left out",
+  againstArea: "Factor against area",
+  allPeriods: "All return periods",
+  forPeriod: (years: string): string => `Return period of ${years} years`,
+  byArea: "Factors by area",
+  area: "Area",
+  areas: "Areas analysed",
+  areaKm2: "Area (km²)",
+  factor: "Factor",
+  fitted: "Fitted curve",
+  curves: "Fitted curves",
+  rmse: "RMS error",
+  curveNote: (km2: string): string =>
+    `Factor = 1 − a (1 − exp(−(A / b)^c)), for an area A in km². The data reach ${km2} km².`,
+  frequency: "Point and areal frequency curves",
+  depth: "Depth",
+  pointDepth: "Point depth",
+  arealDepth: "Areal depth",
+  arealMaxima: "Areal annual maxima",
+  weight: "Weight",
+  use: "Use",
+  used: "used",
+  excluded: {
+    cv: "left out: Cv stands out",
+    tests: "left out: fails the tests",
+    short: "left out: short record",
+    user: "left out on request",
+  },
+  meanError: "Mean std. error",
+  steps: {
+    "ratio":
+      "The factor is the areal depth over the point depth of the same return period (Torres García 2013). The point depth is the station-year growth curve, fitted to the gauges' maxima divided by their own means, times the weighted mean of those means.",
+    "daily":
+      "The areal depth is fitted to each year's largest daily Thiessen mean, with the weights redone for the gauges working each day.",
+    "annual": "The areal depth is fitted to the annual areal maxima that were given.",
+    "general": "In the general method one growth curve, from all the gauges used, serves every area.",
+    "local": "In the local method each area has its own growth curve, from its own gauges and their common years.",
+    "standard-error": "The distribution is the one with the least standard error of fit, averaged over the gauges.",
+    "user": "The distribution was chosen by the user.",
+    "limits": (resamples: string): string =>
+      `Limits come from ${resamples} resamples of whole years. They cover sampling error, not the choice of distribution or storms that fell between the gauges.`,
+  },
+};
