@@ -9,4 +9,5 @@ export const analyses: Registry = {
   estimate: async () => (await import("./estimate.ts")).estimate,
   b17c: async () => (await import("./b17c.ts")).b17c,
   bounded: async () => (await import("./bounded.ts")).bounded,
+  idf: async () => (await import("./idf.ts")).idf,
 };
