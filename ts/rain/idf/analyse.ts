@@ -48,7 +48,8 @@ function equationOf({ source, fits }: RainModel, curves: CurvePoint[]): IdfSite[
         intensityMmH: factor * depthMm * 60 / durationMin,
       }))
     );
-    return fitEquation(observed, "observations", curves);
+    // Under two years the maxima plunge, which no power of T follows and no design needs.
+    return fitEquation(observed.filter(({ returnPeriod }) => returnPeriod >= 2), "observations", curves);
   }
   // A power of T cannot follow a frequency curve over four decades.
   const common = curves.filter(({ returnPeriod }) => returnPeriod <= LONGEST_IN_EQUATION);
