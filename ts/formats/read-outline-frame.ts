@@ -71,6 +71,7 @@ export async function placementOf(layer: Layer, crs: string | undefined, notices
   const first = rings[0][0];
   const misfit = rings.find((ring) => !ring.every(fitsDegrees))?.find((point) => !fitsDegrees(point));
   if (own && given && !returnsTo(first, given, own)) notices.push(notice("shape-crs-kept", name));
+  if (projection?.datumUnknown) notices.push(notice("shape-datum-unknown", name));
 
   const swapped = misfit && rings.every((ring) => ring.every(([x, y]) => fitsDegrees([y, x])));
   if (swapped && (projection?.geographic ?? true)) refuse("shape-swapped", name, misfit[1]);

@@ -11,6 +11,8 @@ export interface Projection {
   /** The WKT or proj string in use. */
   definition: string;
   epsg?: number;
+  /** An old datum with no known shift to WGS 84: positions may be off by some hundreds of metres. */
+  datumUnknown?: true;
   toLonLat(point: Point): Point;
   fromLonLat(point: Point): Point;
 }
@@ -21,13 +23,20 @@ interface Parsed {
   a: number;
   to_meter?: number;
   local?: boolean;
-  datum: { grids?: { mandatory: boolean }[] };
+  datum: { datum_params?: number[]; grids?: { mandatory: boolean }[] };
 }
 
 const MOST_CHARACTERS = 20_000;
+const WGS84_RADIUS_METRES = 6_378_137;
 const SHOWN_CHARACTERS = 60;
 /** NAD27 to WGS 84 for Mexico (EPSG operation 1187). proj4 would want grid files, and shift nothing without them. */
 const NAD27_SHIFT = "-12,130,190";
+
+/** Forms in which proj4 lands kilometres from GDAL: axes to the west or south, and a few rare methods. */
+const MISREAD = [
+  /\+axis=(wsu|swu)|South.Orientated|"Scale_Factor",-|AXIS\["Southing"|"X_Scale",1/i,
+  /\+proj=eqc|Equirectangular|Equidistant.Cylindrical|Stereographic_North_Pole|New_Zealand_Map_Grid/i,
+];
 
 function withNad27Shift(definition: string): string {
   if (/towgs84/i.test(definition)) return definition;
@@ -55,6 +64,7 @@ function orNowhere(convert: (point: Point) => number[]): (point: Point) => Point
 }
 
 async function build(definition: string, epsg: number | undefined): Promise<Projection | undefined> {
+  if (MISREAD.some((form) => form.test(definition))) return undefined;
   const { default: proj4 } = await import("proj4");
   try {
     const system = new proj4.Proj(definition);
@@ -67,6 +77,7 @@ async function build(definition: string, epsg: number | undefined): Promise<Proj
       metresPerUnit: geographic ? a * Math.PI / 180 : to_meter ?? 1,
       definition,
       ...(epsg === undefined ? {} : { epsg }),
+      ...(datum.datum_params || Math.abs(a - WGS84_RADIUS_METRES) < 1 ? {} : { datumUnknown: true }),
       toLonLat: orNowhere(forward),
       fromLonLat: orNowhere(inverse),
     };
@@ -75,12 +86,21 @@ async function build(definition: string, epsg: number | undefined): Promise<Proj
   }
 }
 
+/** proj4 misreads the oblique Mercator in WKT 2, so that form goes by its code where it can. */
+async function usable(text: string): Promise<string> {
+  if (!/^\w+CRS\[/.test(text)) return text;
+  const code = declaredCode(text);
+  return (code && await epsgDefinition(code)) || (/Oblique.Mercator/i.test(text) ? "" : text);
+}
+
 /** From an EPSG code, a WKT (ESRI's or OGC's) or a proj string. */
 export async function projectionOf(crs: string | number): Promise<Projection> {
   const text = String(crs).trim();
   const shown = text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}…` : text;
   if (text.length > MOST_CHARACTERS) refuse("crs-unreadable", shown);
   const code = epsgCode(text.replace(/^\+init=/i, ""));
-  const definition = code === undefined ? text : await epsgDefinition(code) ?? refuse("crs-unknown-code", code);
+  const definition = code === undefined
+    ? await usable(text)
+    : await epsgDefinition(code) ?? refuse("crs-unknown-code", code);
   return await build(withNad27Shift(definition), code ?? declaredCode(text)) ?? refuse("crs-unreadable", shown);
 }

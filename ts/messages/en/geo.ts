@@ -57,6 +57,8 @@ export const notices = {
     `The coordinate system in ${file} ("${text}") cannot be used. Name it with --crs, as in --crs EPSG:32614.`,
   "shape-crs-kept": (file: string): string =>
     `${file} declares a coordinate system other than that of --crs, and was read in its own.`,
+  "shape-datum-unknown": (file: string): string =>
+    `The datum of ${file} has no known shift to WGS 84, so its position may be off by some hundreds of metres. Export it in WGS 84 if that matters.`,
   "shape-planar": (file: string): string =>
     `${file} declares no coordinate system and is not in degrees: it was read as metres on a plane. Name its system with --crs, as in --crs EPSG:32614.`,
   "shape-degrees-assumed": (file: string): string =>
