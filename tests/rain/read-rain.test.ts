@@ -16,6 +16,7 @@ const DEPTHS = [
 const LAYOUTS = {
   "bare minutes": "year,10,60\n2001,10,30\n2002,12.5,25.4",
   "units, out of order": "Año;1 h (mm);10 min (mm)\n2002;25,4;12,5\n2001;30;10",
+  "blanks, also before units": "Year  10 min  1 h\n2001 10 30\n2002 12.5 25.4",
   "blanks": "year 10min 1h\n2001 10 30\n2002 12.5 25.4",
   "a title and two header rows": "Intensidades máximas (mm/h),,\nAño,Duración (min),\n,10,60\n2001,60,30\n2002,75,25.4",
   "a row of units": "year,10 min,1 h\n,mm/h,mm/h\n2001,60,30\n2002,75,25.4",

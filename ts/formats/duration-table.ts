@@ -58,8 +58,15 @@ function looksLikeHours(numbers: number[]): boolean {
   return numbers.includes(24) && numbers.every((n) => 144 % n === 0 || n === 96);
 }
 
+/** Blanks part `Year 5 min 1 h` in the wrong places. */
+function regrouped(row: Cell[]): Cell[] {
+  const text = row.join(" ");
+  const cells = text.match(/(?:\d[\d.]* (?:min\w*|h|hrs?|d)\b|\S+)(?: \([^)]{0,20}\))?/gi) ?? [];
+  return /\d ?(?:min|h|d)/i.test(text) && cells.slice(1).every(headerDuration) ? cells : row;
+}
+
 export function durationHeading(grid: Grid): sheets.RainHeading | undefined {
-  const top = grid.rows.slice(0, sheets.MOST_TITLE_ROWS);
+  const top = grid.rows.slice(0, sheets.MOST_TITLE_ROWS).map((row) => grid.delimiter === " " ? regrouped(row) : row);
   const isYear = (cell: Cell): boolean => roleOf(String(cell)) === "year";
   for (const [at, row] of top.entries()) {
     const year = row.findIndex(isYear);

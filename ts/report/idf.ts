@@ -27,7 +27,8 @@ function answer(site: IdfSite, confidence: number, lang: Language): string {
     ? ""
     : shared.answerLimits(percent(confidence), figure(lowerMm, 3), figure(upperMm!, 3));
   const [name, duration] = [tables.siteName(site), tables.durationLabel(durationMin)];
-  const text = words.answer(name, figure(returnPeriod), duration, figure(depthMm, 3), limits, figure(intensityMmH, 3));
+  const rate = durationMin === 60 ? "" : words.answerRate(figure(intensityMmH, 3));
+  const text = words.answer(name, figure(returnPeriod), duration, figure(depthMm, 3), limits, rate);
   return derived ? `${text} ${words.answerDerived}` : text;
 }
 
@@ -84,13 +85,16 @@ function details(site: IdfSite, confidence: number, lang: Language): Block[] {
     ...(storm ? [designStormFigure(storm, lang), tables.stormTable(storm, BLOCKS_SHOWN, lang)] : []),
     ...recordedStormFigures(site.storms, lang),
   ];
-  return [
+  const curves = [
     intensityFigure(site, lang),
     tables.intensityTable(site, lang),
     depthFigure(site, confidence, lang),
     tables.depthTable(site, lang),
     ...tables.limitsTables(site, confidence, lang),
     ...(site.fits.length > 0 ? [tables.fitsTable(site, lang)] : []),
+  ];
+  return [
+    { kind: "section", title: words.curvesTitle, blocks: curves },
     {
       kind: "section",
       title: words.equationTitle,

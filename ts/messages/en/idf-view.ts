@@ -1,8 +1,9 @@
 export const notices = {};
 
 export const text = {
-  answer: (site: string, period: string, duration: string, depth: string, limits: string, intensity: string): string =>
-    `${site}: the ${period}-year rain of ${duration} is ${depth} mm${limits}, or ${intensity} mm/h.`,
+  answer: (site: string, period: string, duration: string, depth: string, limits: string, rate: string): string =>
+    `${site}: the ${period}-year rain of ${duration} is ${depth} mm${limits}${rate}.`,
+  answerRate: (intensity: string): string => `, or ${intensity} mm/h`,
   answerDerived: "It is derived, not measured at this duration.",
   batch: (count: number): string => `Intensity-duration-frequency curves at ${count} gauges.`,
   recording: "From annual maxima by duration.",
@@ -14,6 +15,7 @@ export const text = {
   byPower: "Shorter durations: a power law of the duration.",
   byBell: "Shorter durations: Bell's formula.",
   byChen: "Shorter durations: Chen's formula.",
+  curvesTitle: "Curves",
   intensityTitle: "Intensity (mm/h) by duration and return period",
   depthTitle: "Depth (mm) by duration and return period",
   limitsTitle: (confidence: string): string => `${confidence} confidence limits of the depth (mm)`,

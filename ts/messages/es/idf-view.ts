@@ -3,8 +3,9 @@ import type * as en from "../en/idf-view.ts";
 export const notices: typeof en.notices = {};
 
 export const text: typeof en.text = {
-  answer: (site, period, duration, depth, limits, intensity) =>
-    `${site}: la lluvia de ${duration} con periodo de retorno de ${period} años es de ${depth} mm${limits}, o ${intensity} mm/h.`,
+  answer: (site, period, duration, depth, limits, rate) =>
+    `${site}: la lluvia de ${duration} con periodo de retorno de ${period} años es de ${depth} mm${limits}${rate}.`,
+  answerRate: (intensity) => `, es decir, ${intensity} mm/h`,
   answerDerived: "Es un valor derivado, no medido en esa duración.",
   batch: (count) => `Curvas intensidad-duración-periodo de retorno en ${count} estaciones.`,
   recording: "A partir de máximos anuales por duración.",
@@ -16,6 +17,7 @@ export const text: typeof en.text = {
   byPower: "Duraciones menores: ley potencial de la duración.",
   byBell: "Duraciones menores: fórmula de Bell.",
   byChen: "Duraciones menores: fórmula de Chen.",
+  curvesTitle: "Curvas",
   intensityTitle: "Intensidad (mm/h) por duración y periodo de retorno",
   depthTitle: "Lámina (mm) por duración y periodo de retorno",
   limitsTitle: (confidence) => `Límites de confianza al ${confidence} de la lámina (mm)`,
