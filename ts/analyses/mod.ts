@@ -10,4 +10,5 @@ export const analyses: Registry = {
   b17c: async () => (await import("./b17c.ts")).b17c,
   bounded: async () => (await import("./bounded.ts")).bounded,
   idf: async () => (await import("./idf.ts")).idf,
+  arf: async () => (await import("./arf.ts")).arf,
 };
