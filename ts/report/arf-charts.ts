@@ -41,8 +41,8 @@ export function mapFigures({ basin, gauges, areas }: ArfResult, lang: Language):
       y: { label: geographic ? words.latitude : "y (m)" },
       aspect: geographic ? Math.cos((south + north) / 2 * Math.PI / 180) : 1,
       layers: [
-        { kind: "polygons", name: words.basin, role: "main", points: shape(polygons) },
         ...cells,
+        { kind: "polygons", name: words.basin, role: "main", points: shape(polygons) },
         { kind: "points", name: words.gaugesLeftOut, role: "alert", points: dots(({ used }) => !used) },
         { kind: "points", name: words.gaugesUsed, role: "data", points: dots(({ used }) => used) },
       ],
