@@ -17,7 +17,8 @@ publicTest("Charlottetown's published depths match within their rounding", async
 });
 
 publicTest("Boulder's hourly record gives curves in millimetres", async () => {
-  const { fits } = analyseIdf(await readRain([fileOf("boulder_hourly_1948-2013.csv")], {})).sites[0];
+  const { sites: [{ fits }], warnings } = analyseIdf(await readRain([fileOf("boulder_hourly_1948-2013.csv")], {}));
+  assert.match(warnings.find(({ code }) => code === "rain-outlier").message, /of 2013/);
   assert.deepEqual(fits.map(({ durationMin }) => durationMin), [60, 120, 180, 360, 720, 1440]);
   assert.equal(Math.max(...fits[0].observed.map(({ depthMm }) => depthMm)), 55.88);
 });

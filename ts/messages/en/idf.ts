@@ -1,4 +1,5 @@
 import { figure, percent, someOf } from "../number.ts";
+import { text as screening } from "./screening.ts";
 import { text as site } from "./site.ts";
 
 export const notices = {
@@ -42,6 +43,16 @@ export const notices = {
     `The maxima of ${figure(minutes)} minutes have no fit. ${reason}`,
   "duration-fit-doubtful": (minutes: number, found: (keyof typeof site.concerns)[]): string =>
     `The fit for ${figure(minutes)} minutes is doubtful: ${found.map((name) => site.concerns[name]).join("; ")}.`,
+  "rain-record-fails": (minutes: number, tests: (keyof typeof screening.names)[]): string =>
+    `The maxima of ${figure(minutes)} minutes fail these tests: ${
+      tests.map((test) => screening.names[test]).join(", ")
+    }. Look for a change of gauge or of place; avenida site shows the details.`,
+  "rain-outlier": (depthMm: number, minutes: number, year: number | undefined, period: number): string =>
+    `The fit gives the ${figure(depthMm)} mm in ${figure(minutes)} minutes${
+      year ? ` of ${year}` : ""
+    } a return period of ${
+      figure(period, 2)
+    } years. Check the reading; if it is right, this distribution may understate rare rain.`,
   "short-rain-record": (n: number): string =>
     `Some durations have only ${n} years. Compare with neighbouring gauges before using them.`,
   "heavier-tail": (minutes: number, excess: number): string =>

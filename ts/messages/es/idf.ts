@@ -1,5 +1,6 @@
 import type * as en from "../en/idf.ts";
 import { figure, percent, someOf } from "../number.ts";
+import { text as screening } from "./screening.ts";
 import { text as site } from "./site.ts";
 
 export const notices: typeof en.notices = {
@@ -38,6 +39,16 @@ export const notices: typeof en.notices = {
   "duration-without-fit": (minutes, reason) => `Los máximos de ${figure(minutes)} minutos no tienen ajuste. ${reason}`,
   "duration-fit-doubtful": (minutes, found) =>
     `El ajuste de ${figure(minutes)} minutos es dudoso: ${found.map((name) => site.concerns[name]).join("; ")}.`,
+  "rain-record-fails": (minutes, tests) =>
+    `Los máximos de ${figure(minutes)} minutos no pasan estas pruebas: ${
+      tests.map((test) => screening.names[test]).join(", ")
+    }. Investigue un cambio de aparato o de ubicación; avenida site muestra el detalle.`,
+  "rain-outlier": (depthMm, minutes, year, period) =>
+    `El ajuste da a los ${figure(depthMm)} mm en ${figure(minutes)} minutos${
+      year ? ` de ${year}` : ""
+    } un periodo de retorno de ${
+      figure(period, 2)
+    } años. Verifique la lectura; si es correcta, esta distribución puede subestimar las lluvias raras.`,
   "short-rain-record": (n) =>
     `Algunas duraciones solo tienen ${n} años. Compare con estaciones vecinas antes de usarlas.`,
   "heavier-tail": (minutes, excess) =>

@@ -6,7 +6,7 @@ import { fitCurve } from "../../kernel/fit.ts";
 import { candidates } from "../../site/candidates.ts";
 import { fitSample } from "../../site/fit.ts";
 import { withLimits } from "../../site/limits.ts";
-import { floodsOf } from "../../site/occurrence.ts";
+import { floodsOf, returnPeriodOf } from "../../site/occurrence.ts";
 import { SITE_DEFAULTS } from "../../site/options.ts";
 import type { FitName } from "../../site/result.ts";
 import { REACH, SHORT_RECORD } from "../../site/review.ts";
@@ -20,6 +20,9 @@ import type { DurationFit } from "./result.ts";
 /** Weiss (1964). */
 const DAILY_FACTOR = 1.13;
 const HEAVIER_TAIL = 1.2;
+/** A maximum that its own fit puts at this many record lengths speaks against the fit, or against the reading. */
+const OUTLYING = 20;
+const SERIOUS = ["record-not-homogeneous", "record-not-independent", "record-trend"];
 
 /** A measured duration's true depths, one for each return period. */
 export interface Anchor {
@@ -49,7 +52,25 @@ function scaled(quantile: Quantile, factor: number): Quantile {
 function review({ site, measured }: RainGauge, fits: DurationFit[], options: IdfOptions): Notice[] {
   const fit = fits.reduce((most, other) => other.n > most.n ? other : most);
   const { years, depthsMm: values } = measured.find(({ durationMin }) => durationMin === fit.durationMin)!;
-  const found = screenRecord({ site, years, values, unit: "mm" }).notices;
+  const { tests, notices } = screenRecord({ site, years, values });
+  const found: Notice[] = [];
+  // Helmert's and Bartlett's tests alone fail a third of sound records.
+  if (notices.some(({ code }) => SERIOUS.includes(code))) {
+    found.push(
+      notice(
+        "rain-record-fails",
+        fit.durationMin,
+        tests.filter((test) => test.passed === false && test.property !== "outliers").map(({ name }) => name),
+      ),
+    );
+  }
+  const [rarest] = fits.map((own) => {
+    const { depthMm, year } = own.observed.reduce((most, other) => other.depthMm > most.depthMm ? other : most);
+    return { own, depthMm, year, period: returnPeriodOf(own, depthMm, { zeroShare: 0 }) ?? 1e12 };
+  }).sort((a, b) => b.period - a.period);
+  if (rarest.period > OUTLYING * rarest.own.n) {
+    found.push(notice("rain-outlier", rarest.depthMm, rarest.own.durationMin, rarest.year, rarest.period));
+  }
   const fewest = Math.min(...fits.map(({ n }) => n));
   if (fewest < SHORT_RECORD) found.push(notice("short-rain-record", fewest));
   const far = options.periods.find((period) => period > REACH * fit.n);
