@@ -18,7 +18,7 @@ export function mapFigures({ basin, gauges, areas }: ArfResult, lang: Language):
   const words = catalogue(lang).arfView;
   const { frame, polygons } = basin.outline;
   const { west, east, south, north } = bounds(polygons.flat());
-  const margin = Math.max(east - west, north - south) / 2;
+  const margin = Math.max(east - west, north - south) / 5;
   const weights = new Map(areas[0].weights.map(({ site, weight }) => [site, weight]));
   const dots = (chosen: (gauge: ArfGauge) => boolean): Point[] =>
     gauges.filter(chosen).flatMap(({ site, at }) => {
