@@ -38,6 +38,8 @@ const MISREAD = [
   /\+proj=eqc|Equirectangular|Equidistant.Cylindrical|Stereographic_North_Pole|New_Zealand_Map_Grid/i,
 ];
 
+const MISREAD_CODES = [3167, 3408, 3409, 3410, 5513];
+
 function withNad27Shift(definition: string): string {
   if (/towgs84/i.test(definition)) return definition;
   return definition.replace(/\+datum=NAD27\b/i, `+ellps=clrk66 +towgs84=${NAD27_SHIFT}`).replace(
@@ -64,7 +66,7 @@ function orNowhere(convert: (point: Point) => number[]): (point: Point) => Point
 }
 
 async function build(definition: string, epsg: number | undefined): Promise<Projection | undefined> {
-  if (MISREAD.some((form) => form.test(definition))) return undefined;
+  if (MISREAD.some((form) => form.test(definition)) || MISREAD_CODES.includes(epsg!)) return undefined;
   const { default: proj4 } = await import("proj4");
   try {
     const system = new proj4.Proj(definition);

@@ -6,7 +6,11 @@ import { tidyTable } from "./parts.ts";
 
 export function maximaTables({ series }: MaximaResult): Record<string, Table> {
   const gauges = oneEachGauge(series);
-  const [timed, based] = [severalDurations(series), series.some(hasBaseFlow)];
+  // Without its duration, `idf` would take any rain for that of one day.
+  const notDaily = series.some(({ durationMin = 1440, unit = "" }) =>
+    durationMin !== 1440 && ["mm", "cm", "in"].includes(unit)
+  );
+  const [timed, based] = [severalDurations(series) || notDaily, series.some(hasBaseFlow)];
   const durationKey = timed ? ["duration_min"] : [];
   const duration = ({ durationMin }: MaximaSeries): Cell[] => timed ? [durationMin ?? null] : [];
   return {
