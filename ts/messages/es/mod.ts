@@ -2,6 +2,8 @@ import * as agencies from "./agencies.ts";
 import * as arf from "./arf.ts";
 import * as arfView from "./arf-view.ts";
 import * as b17c from "./b17c.ts";
+import * as basin from "./basin.ts";
+import * as basinView from "./basin-view.ts";
 import * as bounded from "./bounded.ts";
 import * as estimate from "./estimate.ts";
 import * as fit from "./fit.ts";
@@ -15,12 +17,16 @@ import * as maxima from "./maxima.ts";
 import * as maximaView from "./maxima-view.ts";
 import * as neighbours from "./neighbours.ts";
 import * as rainInput from "./rain-input.ts";
+import * as raster from "./raster.ts";
 import * as records from "./records.ts";
 import * as region from "./region.ts";
 import * as regulation from "./regulation.ts";
 import * as report from "./report.ts";
+import * as runoff from "./runoff.ts";
+import * as runoffView from "./runoff-view.ts";
 import * as screening from "./screening.ts";
 import * as site from "./site.ts";
+import * as terrain from "./terrain.ts";
 import * as thiessen from "./thiessen.ts";
 import * as ungauged from "./ungauged.ts";
 import * as ungaugedView from "./ungauged-view.ts";
@@ -54,6 +60,12 @@ export const es: Messages = {
     ...thiessen.notices,
     ...arf.notices,
     ...arfView.notices,
+    ...raster.notices,
+    ...terrain.notices,
+    ...basin.notices,
+    ...basinView.notices,
+    ...runoff.notices,
+    ...runoffView.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -81,4 +93,10 @@ export const es: Messages = {
   thiessen: thiessen.text,
   arf: arf.text,
   arfView: arfView.text,
+  raster: raster.text,
+  terrain: terrain.text,
+  basin: basin.text,
+  basinView: basinView.text,
+  runoff: runoff.text,
+  runoffView: runoffView.text,
 };

@@ -1,0 +1,3 @@
+export const notices = {};
+
+export const text = {};
