@@ -79,7 +79,7 @@ function isSentence(cell: Cell): boolean {
   return String(cell).includes(":") || String(cell).split(" ", 7).length > 6;
 }
 
-function readDescriptor({ key, factor }: Descriptor, cell: Cell, read: (cell: Cell) => Reading): Reading {
+export function readDescriptor({ key, factor }: Descriptor, cell: Cell, read: (cell: Cell) => Reading): Reading {
   const plain = read(cell);
   const value = plain === "unreadable" && LARGEST_DEGREES.has(key) ? parseDegrees(String(cell)) ?? plain : plain;
   if (typeof value !== "number") return value;

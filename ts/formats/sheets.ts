@@ -5,7 +5,14 @@ import type { ReadOptions } from "./options.ts";
 import { readGrids, type Table, toTable } from "./table.ts";
 
 /** The refusals that mean "this is another kind of table", and not "this table has a fault". */
-const OTHER_KIND = new Set(["table-empty", "no-value-column", "no-year-column", "no-site-column", "column-not-found"]);
+const OTHER_KIND = new Set([
+  "table-empty",
+  "no-value-column",
+  "no-year-column",
+  "no-site-column",
+  "column-not-found",
+  "reaches-column-missing",
+]);
 
 /**
  * What `recognize` makes of each table in a file. A sheet of another kind, such as a cover or notes, is left out

@@ -54,7 +54,7 @@ export function findDescriptors(table: Table, site: Column, notices: Notice[]): 
   return [...byKey.values()];
 }
 
-function describe(column: Column): Descriptor {
+export function describe(column: Column): Descriptor {
   const name = keyOf(column.name);
   const match = CANONICAL.find(({ spellings }) => spellings.test(name));
   const factor = column.unit === undefined ? 1 : match?.factors[column.unit];

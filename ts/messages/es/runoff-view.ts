@@ -1,5 +1,69 @@
 import type * as en from "../en/runoff-view.ts";
+import { figure, someOf } from "../number.ts";
+import { at, list } from "./input.ts";
 
-export const notices: typeof en.notices = {};
+const EXPECTED = {
+  "number": "ser un número",
+  "positive": "ser mayor que cero",
+  "not-negative": "ser cero o más",
+  "fraction": "estar entre 0 y 1",
+  "degrees": "ser una posición en grados",
+};
+
+function atLines(source: string, lines: number[]): string {
+  return `${source}, ${lines.length > 1 ? "líneas" : "línea"} ${someOf(lines)}`;
+}
+
+export const notices: typeof en.notices = {
+  "reaches-column-missing": (source, missing, headers) =>
+    `${source} no es una tabla de tramos: le falta ${list(missing)}. Sus columnas son ${list(headers)}. Necesita ` +
+    `tramo, aguas_abajo, longitud_km, area_km2 y, además, pendiente o bien cota_inferior_m y cota_superior_m.`,
+  "reaches-column-unit": (source, header) =>
+    `${source}: no se puede usar la unidad de "${header}". Dé longitudes en km o m, cotas en m y pendientes en m/m o %.`,
+  "reaches-columns-unused": (source, headers) => `${source}: columnas que no se usaron: ${list(headers)}.`,
+  "reaches-too-many": (source, most) =>
+    `${source} rebasa el límite de ${figure(most)} tramos. Delimite la cuenca con un --channel-area mayor.`,
+  "reach-value-blank": (source, line, key) => `${at(source, line)}: al tramo le falta ${key}. Complete el dato.`,
+  "reach-value-invalid": (source, line, header, found, rule) =>
+    `${at(source, line)}: "${header}" vale "${found}" y debe ${EXPECTED[rule]}.`,
+  "reach-no-slope": (source, line) =>
+    `${at(source, line)}: el tramo no tiene pendiente ni desnivel de su extremo superior al inferior. Dé una ` +
+    `pendiente mayor que cero.`,
+  "reach-slope-differs": (source, lines) =>
+    `${atLines(source, lines)}: la pendiente difiere del desnivel entre la longitud más de lo que explica el ` +
+    `redondeo. Se usó el desnivel entre la longitud. Para usar la pendiente escrita, deje las cotas en blanco.`,
+  "reach-rises": (source, lines) =>
+    `${atLines(source, lines)}: el extremo inferior está más alto que el superior. Se usó la columna de pendiente; ` +
+    `revise las cotas.`,
+  "reach-slope-steep": (source, lines) =>
+    `${atLines(source, lines)}: una pendiente pasa de 1 m/m (45°). Si son porcentajes, ponga (%) en su encabezado.`,
+  "reach-repeated": (source, id, first, second) =>
+    `${source}, líneas ${first} y ${second}: el tramo "${id}" aparece dos veces. Dé a cada tramo su propia clave.`,
+  "reach-link-missing": (source, line, id, downstream) =>
+    `${at(source, line)}: el tramo "${id}" descarga en "${downstream}", que falta en la tabla. Agregue ese tramo, o ` +
+    `deje la celda en blanco si es la salida.`,
+  "reach-cycle": (source, line, ids, count) =>
+    `${at(source, line)}: los tramos forman un ciclo, ${ids.join(" → ")}${count > ids.length ? " → …" : ""} → ${
+      ids[0]
+    }, ` +
+    `y nunca llegan a una salida. Corrija la columna del tramo aguas abajo; en la salida va en blanco.`,
+  "reach-coefficients-twice": (source, line) =>
+    `${at(source, line)}: el tramo tiene un coeficiente para todos los periodos de retorno y otros por periodo. ` +
+    `Deje un solo tipo.`,
+  "reach-shares-total": (source, line, total) =>
+    `${at(source, line)}: las fracciones de cobertura suman ${figure(total)} y deben sumar 1 o 100.`,
+  "cover-unknown": (source, line, found, covers) =>
+    `${at(source, line)}: "${found}" no es una cobertura conocida. Use una de estas: ${covers.join(", ")}.`,
+
+  "coefficients-interpolated": (periods) =>
+    `Los coeficientes de escurrimiento no están tabulados para ${someOf(periods)} años y se interpolaron en el ` +
+    `logaritmo del periodo de retorno.`,
+  "coefficients-held": (periods) =>
+    `Los coeficientes de escurrimiento no abarcan ${someOf(periods)} años, así que se mantuvieron los del periodo de ` +
+    `retorno más cercano. Como crecen con el periodo, más allá del mayor los gastos pueden quedar bajos.`,
+  "coefficients-channel-slope": (count) =>
+    `En ${count} de los tramos el coeficiente de escurrimiento se eligió con la pendiente del cauce, a falta de ` +
+    `pendiente_terreno. Las laderas suelen ser más empinadas que su cauce, por lo que puede quedar bajo.`,
+};
 
 export const text: typeof en.text = {};
