@@ -71,4 +71,61 @@ export const notices = {
     `are usually steeper than their channel, so the coefficient may be too low.`,
 };
 
-export const text = {};
+export const text = {
+  flood: "Peak flow (m³/s)",
+  flow: "Flow (m³/s)",
+  time: "Time",
+  summed: "Summed hydrographs",
+  routed: "Routed (Muskingum)",
+  rainLimits: "Limits from the rain alone",
+  observed: "At the gauge",
+  uncalibrated: "Before calibration",
+  calibrated: "After calibration",
+  columns: {
+    reach: "Reach",
+    downstream: "Drains to",
+    area: "Drained area (km²)",
+    factor: "Factor",
+    gauge: "Gauge",
+    weight: "Weight (%)",
+  },
+  outlet: (id: string, area: string, minutes: string): string =>
+    `The outlet, reach ${id}, drains ${area} km², with a time of concentration of ${minutes} min.`,
+  largestOutlet: (count: number): string => `It is the largest of ${count} outlets.`,
+  calibratedAt: (site: string, reach: string, years: number): string =>
+    `The runoff coefficients were calibrated against ${years} years of ${site}, at reach ${reach}.`,
+  notCalibrated: "The runoff coefficients were not checked against a gauge in this run.",
+  limits: "The limits carry only the sampling error of the rain, not that of the coefficients or the method.",
+  frequency: (id: string): string => `Floods at reach ${id}`,
+  hydrographs: "Hydrographs",
+  hydrograph: (id: string): string => `Direct runoff at reach ${id}`,
+  hydrographsNote: "With --out, hydrographs.csv holds every hydrograph that was kept, for all return periods.",
+  reaches: "Reaches",
+  reachesTable: "Peak flow at the lower end of each reach (m³/s)",
+  largestReaches: (shown: number, all: string): string =>
+    `The ${shown} largest of ${all} reaches. --format csv gives them all.`,
+  againstArea: (period: string): string => `The ${period}-year flood against drained area`,
+  thinned: (stride: number): string => `One reach in ${stride} is drawn, in order of area.`,
+  calibration: "Calibration",
+  calibrationNote: (site: string, years: number, first: number, last: number): string =>
+    `${site} shares ${years} years with the rain, from ${first} to ${last}. For each return period one factor ` +
+    `multiplies every runoff coefficient, up to a coefficient of 1. Agreement at the gauge is thus imposed, and is no ` +
+    `test of the model.`,
+  inputs: "Rain and runoff coefficients",
+  depths: { hourMm: "Rain in 1 hour (mm)", dayMm: "Rain in 24 hours (mm)" },
+  moreGauges: (count: number): string => `Gauges of less weight, not shown: ${count}.`,
+  derivation: (formula: string, ratio: number | undefined, factor: number): string =>
+    `Formula for short durations: ${formula}.` +
+    (ratio === undefined ? "" : ` Ratio of 1-hour to 24-hour rain: ${figure(ratio, 3)}.`) +
+    (factor === 1 ? "" : ` Daily readings were multiplied by ${figure(factor)}.`),
+  coefficients: (calibrated: boolean): string =>
+    `Runoff coefficient, weighted by area${calibrated ? ", after calibration" : ""}`,
+  steps: {
+    model: "Each sub-basin's peak comes from the rational formula, and is given a triangular hydrograph. The " +
+      "hydrographs are summed down the network, and the flood of a reach is the peak of its sum (Meza Olea's " +
+      "distributed model).",
+    routing: "As a cross-check, the hydrographs were also routed down each reach by the Muskingum method.",
+    scope: "Flows are direct runoff, without base flow or reservoirs. A flood is taken to have the return period of " +
+      "its rain.",
+  },
+};

@@ -66,4 +66,61 @@ export const notices: typeof en.notices = {
     `pendiente_terreno. Las laderas suelen ser más empinadas que su cauce, por lo que puede quedar bajo.`,
 };
 
-export const text: typeof en.text = {};
+export const text: typeof en.text = {
+  flood: "Gasto pico (m³/s)",
+  flow: "Gasto (m³/s)",
+  time: "Tiempo",
+  summed: "Suma de hidrogramas",
+  routed: "Transitado (Muskingum)",
+  rainLimits: "Límites debidos solo a la lluvia",
+  observed: "En la estación",
+  uncalibrated: "Sin calibrar",
+  calibrated: "Calibrado",
+  columns: {
+    reach: "Tramo",
+    downstream: "Descarga en",
+    area: "Área drenada (km²)",
+    factor: "Factor",
+    gauge: "Estación",
+    weight: "Peso (%)",
+  },
+  outlet: (id, area, minutes) =>
+    `La salida, el tramo ${id}, drena ${area} km², con un tiempo de concentración de ${minutes} min.`,
+  largestOutlet: (count) => `Es la mayor de ${count} salidas.`,
+  calibratedAt: (site, reach, years) =>
+    `Los coeficientes de escurrimiento se calibraron con ${years} años de ${site}, en el tramo ${reach}.`,
+  notCalibrated: "En este cálculo los coeficientes de escurrimiento no se cotejaron con una estación hidrométrica.",
+  limits: "Los límites solo incluyen el error de muestreo de la lluvia, no el de los coeficientes ni el del método.",
+  frequency: (id) => `Avenidas en el tramo ${id}`,
+  hydrographs: "Hidrogramas",
+  hydrograph: (id) => `Escurrimiento directo en el tramo ${id}`,
+  hydrographsNote:
+    "Con --out, hydrographs.csv contiene los hidrogramas conservados, para todos los periodos de retorno.",
+  reaches: "Tramos",
+  reachesTable: "Gasto pico en el extremo inferior de cada tramo (m³/s)",
+  largestReaches: (shown, all) => `Los ${shown} mayores de ${all} tramos. --format csv los da todos.`,
+  againstArea: (period) => `Avenida de ${period} años según el área drenada`,
+  thinned: (stride) => `Se dibuja uno de cada ${stride} tramos, en orden de área.`,
+  calibration: "Calibración",
+  calibrationNote: (site, years, first, last) =>
+    `${site} tiene ${years} años en común con la lluvia, de ${first} a ${last}. Para cada periodo de retorno, un ` +
+    `factor multiplica todos los coeficientes de escurrimiento, sin que pasen de 1. La coincidencia en la estación ` +
+    `es, pues, impuesta, y no valida el modelo.`,
+  inputs: "Lluvia y coeficientes de escurrimiento",
+  depths: { hourMm: "Lluvia en 1 hora (mm)", dayMm: "Lluvia en 24 horas (mm)" },
+  moreGauges: (count) => `Estaciones de menor peso que no se muestran: ${count}.`,
+  derivation: (formula, ratio, factor) =>
+    `Fórmula para duraciones cortas: ${formula}.` +
+    (ratio === undefined ? "" : ` Cociente entre la lluvia de 1 hora y la de 24: ${figure(ratio, 3)}.`) +
+    (factor === 1 ? "" : ` Las lecturas diarias se multiplicaron por ${figure(factor)}.`),
+  coefficients: (calibrated) => `Coeficiente de escurrimiento ponderado por área${calibrated ? ", ya calibrado" : ""}`,
+  steps: {
+    model:
+      "El pico de cada subcuenca se obtiene con la fórmula racional y se le asigna un hidrograma triangular. Los " +
+      "hidrogramas se suman hacia aguas abajo, y la avenida de un tramo es el pico de su suma (modelo distribuido de " +
+      "Meza Olea).",
+    routing: "Como comprobación, los hidrogramas también se transitaron por cada tramo con el método de Muskingum.",
+    scope: "Los gastos son de escurrimiento directo, sin gasto base ni presas. Se supone que la avenida tiene el " +
+      "periodo de retorno de su lluvia.",
+  },
+};
