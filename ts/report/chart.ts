@@ -26,18 +26,23 @@ interface LayerStyle {
   name?: string;
   /** `main` is the answer, `data` what was observed, `muted` background, `alert` what to look at. Default: the next colour. */
   role?: "main" | "data" | "muted" | "alert";
+  /** Of its stroke, in pixels. Default: that of its role. */
+  width?: number;
 }
 
 export type Layer =
   & LayerStyle
   & (
     | { kind: "points"; points: Point[] }
+    /** A point that is not a number breaks the line. */
     | { kind: "line"; points: Point[]; dashed?: boolean }
     | { kind: "bars"; points: Point[] }
     /** A heat map of unit cells. `shade` runs from 0, white, to 1; a cross tells a layer apart in grey print. */
     | { kind: "cells"; points: (Point & { shade: number })[]; crossed?: boolean }
     /** The vertices of a shape on a map, ring after ring. A ring inside another is a hole. */
     | { kind: "polygons"; points: (Point & { ring: number })[]; hint?: string }
+    /** A grey picture between two opposite corners: a byte a pixel in base64, row by row from the top, 0 for none. */
+    | { kind: "image"; points: [Point, Point]; columns: number; shades: string }
     | { kind: "band"; points: { x: number; lower: number; upper: number }[] }
   );
 

@@ -47,7 +47,8 @@ export function pensFor(layers: Layer[]): Pen[] {
     const role = layer.role ?? layers.find((other) => layer.name && other.name === layer.name && other.role)?.role;
     const key = layer.name ?? layer;
     if (!role && !free.has(key)) free.set(key, nthPen(free.size));
-    const pen = role ? ROLES[role] : free.get(key)!;
+    const usual = role ? ROLES[role] : free.get(key)!;
+    const pen = { ...usual, width: layer.width ?? usual.width };
     return layer.kind === "line" && layer.dashed ? { ...pen, dash: pen.dash ?? DASHED } : pen;
   });
 }
@@ -77,6 +78,7 @@ function swatch(layer: Layer, { colour, width, dash = "none", symbol }: Pen): st
     case "points":
       return `<path d="${SYMBOLS[symbol]}" fill="${colour}"/>`;
     case "band":
+    case "image":
       return `<path d="M0 0h28v12H0z" fill="${colour}" fill-opacity="${BAND_OPACITY}"/>`;
     case "polygons":
       return `<path d="M2 1h24v10H2z" fill="${colour}" fill-opacity="${POLYGON_OPACITY}" stroke="${colour}"/>`;

@@ -5,6 +5,7 @@ import type { Figure } from "./document.ts";
 import { type Box, LABEL_SIZE, placeLabels } from "./labels.ts";
 import { BAND_OPACITY, BAR_OPACITY, legendHtml, type Pen, pensFor } from "./pens.ts";
 import { cellMarks } from "./svg-cells.ts";
+import { imageMark } from "./svg-image.ts";
 import { polygonMark } from "./svg-polygons.ts";
 import { escapeHtml, longest, plain } from "./plain.ts";
 import { position, type Ruler, ruler } from "./scale.ts";
@@ -150,6 +151,8 @@ function plot(chart: Chart, pens: Pen[], document: Document): Element {
           ? cellMarks(layer, pens[i], px, py)
           : layer.kind === "polygons"
           ? polygonMark(layer, pens[i], px, py, document)
+          : layer.kind === "image"
+          ? imageMark(layer, px, py, document)
           : layerMark(layer.kind, pixels[i], pens[i], frame)
       ),
       labelMark(chart.layers, pixels, frame),
@@ -162,7 +165,7 @@ function inside(points: Placed[], { left, right, top, bottom }: Box): Placed[] {
 }
 
 function layerMark(
-  kind: Exclude<Layer["kind"], "cells" | "polygons">,
+  kind: Exclude<Layer["kind"], "cells" | "polygons" | "image">,
   points: Placed[],
   pen: Pen,
   frame: Box,
