@@ -8,7 +8,7 @@ function changedMs(path: string): number {
 
 function kernelsAreFresh(): boolean {
   try {
-    return changedMs("dist/statistics.wasm") >= changedMs("assembly");
+    return Math.min(changedMs("dist/statistics.wasm"), changedMs("dist/terrain.wasm")) >= changedMs("assembly");
   } catch {
     return false;
   }

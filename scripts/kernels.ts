@@ -1,7 +1,7 @@
 /** Compiles the AssemblyScript kernels into dist/. */
 import asc from "assemblyscript/asc";
 
-const KERNELS = ["statistics"];
+const KERNELS = ["statistics", "terrain"];
 const FLAGS = ["-O3", "--noAssert", "--runtime", "stub", "--enable", "simd", "--use", "abort="];
 
 for (const name of KERNELS) {

@@ -1,6 +1,6 @@
 /** The host hands over compiled modules, because workerd compiles no bytes at run time. */
 
-export type KernelName = "statistics";
+export type KernelName = "statistics" | "terrain";
 type Loader = (name: KernelName) => WebAssembly.Module;
 
 let loader: Loader | undefined;

@@ -1,0 +1,9 @@
+// The terrain kernel. V8 optimizes a function only for its next call, so each pass is called on a stretch at a time.
+export { mark, release, reserve } from "./memory";
+export { markMissing, useGrid } from "./terrain/grid";
+export { keepPit, labelCells, pointDownhill, shortenPaths } from "./terrain/pits";
+export { beginSaddles, findSaddles, mergePits, raiseCells, startMerging } from "./terrain/fill";
+export { directRows } from "./terrain/directions";
+export { drainFlats, finishFlats, leaveHighGround, seedHighEdges, seedLowEdges } from "./terrain/flats";
+export { accumulate, countDonors, narrowAreas, startAreas } from "./terrain/accumulation";
+export * from "./terrain/basin";

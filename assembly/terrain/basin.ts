@@ -1,0 +1,1 @@
+// The basin above an outlet.

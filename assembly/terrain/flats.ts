@@ -1,0 +1,156 @@
+// Flats drain away from high ground and toward their outlets (Barnes, Lehman and Mulla 2014), down a rank kept in
+// `spare`: twice the steps to an outlet, less the steps to high ground. The paper adds a constant for each flat, which
+// changes no direction, so flats need no labels here. The queue is in `areas`. No flat cell lies on a border.
+import { areas, directions, filled, spare, step, weight, width, word } from "./grid";
+
+/** Flags in a flat cell's direction. The last two last until the search from that side reaches the cell. */
+export const FLAT: i32 = 0x40;
+export const FAR_FROM_LOW: i32 = 0x20;
+export const FAR_FROM_HIGH: i32 = 0x10;
+
+let head = 0;
+let tail = 0;
+/** Where the queue passes to cells one step further, and the steps of those before that. */
+let ringEnd = 0;
+let ring = 0;
+
+function flagsAt(cell: i32): usize {
+  return directions + <usize> cell;
+}
+
+/** Three rows of four bytes as one bit for each direction, set where the neighbour's top bit is. */
+
+function byDirection(block: v128): i32 {
+  return i8x16.bitmask(i8x16.shuffle(block, block, 6, 10, 9, 8, 4, 0, 1, 2, 6, 10, 9, 8, 4, 0, 1, 2)) & 0xff;
+}
+
+/** One bit for each direction whose neighbour has the flag. */
+
+function neighboursWith(flag: i32, cell: i32): i32 {
+  const west = flagsAt(cell - 1), row = <usize> width;
+  const block = v128.load32_lane(west + row, v128.load32_lane(west, v128.load32_zero(west - row), 1), 2);
+  return byDirection(i16x8.shl(block, clz(flag) - 24));
+}
+
+function levelNeighbours(cell: i32): i32 {
+  const west = word(filled, cell - 1), z = v128.load32_splat(west, 4);
+  const above = f32x4.eq(z, v128.load(word(west, -width))), below = f32x4.eq(z, v128.load(word(west, width)));
+  const upper = i16x8.narrow_i32x4_s(above, f32x4.eq(z, v128.load(west)));
+  return byDirection(i8x16.narrow_i16x8_s(upper, i16x8.narrow_i32x4_s(below, below)));
+}
+
+/** One bit for each of 16 cells whose flags, but for `ignored`, are `flags`. */
+
+function cellsWith(flags: i32, ignored: i32, start: i32): i32 {
+  const found = v128.or(v128.load(flagsAt(start)), i8x16.splat(<i8> ignored));
+  return i8x16.bitmask(i8x16.eq(found, i8x16.splat(<i8> (flags | ignored))));
+}
+
+function enqueue(cell: i32): void {
+  store<i32>(word(areas, tail++), cell);
+}
+
+function dequeue(): i32 {
+  if (head == ringEnd) {
+    ringEnd = tail;
+    ring++;
+  }
+  return load<i32>(word(areas, head++));
+}
+
+/** Empties the queue for the next search once this one is over. */
+function searchGoesOn(): bool {
+  if (head < tail) return true;
+  head =
+    tail =
+    ringEnd =
+    ring =
+      0;
+  return false;
+}
+
+export function seedHighEdges(from: i32, to: i32): void {
+  memory.fill(word(spare, from), 0, <usize> (to - from) << 2);
+  for (let start = from; start < to; start += 16) {
+    for (let found = cellsWith(FLAT | FAR_FROM_LOW, 0, start); found != 0; found &= found - 1) {
+      enqueue(start + ctz(found));
+    }
+  }
+}
+
+/** Searches on through at most `cells` cells. False when it is done. */
+export function leaveHighGround(cells: i32): bool {
+  for (; cells > 0 && head < tail; cells--) {
+    const cell = dequeue();
+    for (let found = neighboursWith(FAR_FROM_HIGH, cell); found != 0; found &= found - 1) {
+      const next = cell + step(ctz(found));
+      store<u8>(flagsAt(next), FLAT | FAR_FROM_LOW);
+      store<i32>(word(spare, next), -ring);
+      enqueue(next);
+    }
+  }
+  return searchGoesOn();
+}
+
+/** A flat cell beside a level one that drains goes to the nearest such. */
+export function seedLowEdges(from: i32, to: i32): void {
+  for (let start = from; start < to; start += 16) {
+    for (let found = cellsWith(FLAT | FAR_FROM_LOW, FAR_FROM_HIGH, start); found != 0; found &= found - 1) {
+      const cell = start + ctz(found);
+      let outlets = levelNeighbours(cell) & ~neighboursWith(FLAT, cell);
+      if (outlets == 0) continue;
+      const row = cell / width;
+      let nearest = ctz(outlets);
+      while ((outlets &= outlets - 1) != 0) {
+        nearest = select(ctz(outlets), nearest, weight(row, ctz(outlets)) > weight(row, nearest));
+      }
+      store<u8>(flagsAt(cell), FLAT | nearest);
+      enqueue(cell);
+    }
+  }
+}
+
+/** The slope of the rank in the high bits, as positive floats order like integers, and the direction in the low three. */
+
+function descent(cell: i32, rank: i32, row: i32, candidates: i32, direction: i32): i32 {
+  const slope = <f32> (rank - load<i32>(word(spare, cell + step(direction)))) * weight(row, direction);
+  return (reinterpret<i32>(slope) & ~7 | 7 - direction) & -(candidates >> direction & 1);
+}
+
+function steepestByRank(cell: i32, candidates: i32): i32 {
+  const rank = load<i32>(word(spare, cell)), row = cell / width;
+  let steepest = descent(cell, rank, row, candidates, 0);
+  steepest = max(steepest, descent(cell, rank, row, candidates, 1));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 2));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 3));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 4));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 5));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 6));
+  steepest = max(steepest, descent(cell, rank, row, candidates, 7));
+  return 7 - (steepest & 7);
+}
+
+/** As `leaveHighGround`, from the outlets. A neighbour not yet reached ranks higher, so directions are set on the way. */
+export function drainFlats(cells: i32): bool {
+  for (; cells > 0 && head < tail; cells--) {
+    const cell = dequeue();
+    let found = neighboursWith(FAR_FROM_LOW, cell);
+    if (ring > 1) store<u8>(flagsAt(cell), FLAT | steepestByRank(cell, neighboursWith(FLAT, cell) & ~found));
+    for (; found != 0; found &= found - 1) {
+      const next = cell + step(ctz(found));
+      store<u8>(flagsAt(next), FLAT);
+      store<i32>(word(spare, next), load<i32>(word(spare, next)) + 2 * ring);
+      enqueue(next);
+    }
+  }
+  return searchGoesOn();
+}
+
+export function finishFlats(from: i32, to: i32): void {
+  for (let start = from; start < to; start += 16) {
+    const flags = v128.load(flagsAt(start));
+    // Only a missing cell is negative, and it keeps all its bits.
+    const kept = v128.or(i8x16.splat(0x0f), i8x16.lt_s(flags, i8x16.splat(0)));
+    v128.store(flagsAt(start), v128.and(flags, kept));
+  }
+}

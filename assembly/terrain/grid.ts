@@ -1,0 +1,104 @@
+// The grid that the routing passes share. Vector loops run up to 16 cells past an array's end, where the host leaves room.
+
+/** Directions 0 to 7 are E, SE, S, SW, W, NW, N, NE. */
+export const LEAVES: i32 = 8;
+export const MISSING: i32 = 255;
+
+export let width: i32 = 0;
+export let height: i32 = 0;
+export let filled: usize = 0;
+/** Has a row and a cell of `MISSING` before and after it. */
+export let directions: usize = 0;
+/** `spare` follows `areas`, so that together they hold a double for each cell, and is the last thing reserved. */
+export let areas: usize = 0;
+export let spare: usize = 0;
+let weights: usize = 0;
+let rowCopies: usize = 0;
+
+const STEPS = memory.data(8 * 4);
+
+export function useGrid(
+  columns: i32,
+  rows: i32,
+  filledAt: usize,
+  directionsAt: usize,
+  areasAt: usize,
+  spareAt: usize,
+  weightsAt: usize,
+  rowCopiesAt: usize,
+): void {
+  width = columns;
+  height = rows;
+  filled = filledAt;
+  directions = directionsAt;
+  areas = areasAt;
+  spare = spareAt;
+  weights = weightsAt;
+  rowCopies = rowCopiesAt;
+  for (let direction = 0; direction < 4; direction++) {
+    const cells = direction == 0 ? 1 : columns + 2 - direction;
+    store<i32>(word(STEPS, direction), cells);
+    store<i32>(word(STEPS, direction + 4), -cells);
+  }
+}
+
+/** The address of an entry of four bytes. */
+
+export function word(array: usize, index: i32): usize {
+  return array + (<usize> index << 2);
+}
+
+/** From a cell to its neighbour. */
+
+export function step(direction: i32): i32 {
+  return load<i32>(word(STEPS, direction));
+}
+
+/** What turns a drop into a slope, but for a factor common to the row. */
+
+export function weight(row: i32, direction: i32): f32 {
+  return load<f32>(word(weights, (row << 2) + (direction & 3)));
+}
+
+/** Turns `nodata` and infinities into NaN. */
+export function markMissing(from: i32, to: i32, nodata: f32): void {
+  for (let cell = from; cell < to; cell += 4) {
+    const z = v128.load(word(filled, cell));
+    const missing = v128.or(f32x4.eq(z, f32x4.splat(nodata)), f32x4.eq(f32x4.abs(z), f32x4.splat(Infinity)));
+    // All ones is a NaN.
+    v128.store(word(filled, cell), v128.or(z, missing));
+  }
+}
+
+/** A copy of a row's elevations with NaN all round the grid, valid while the rows beside it are copied. */
+
+export function rowCopy(row: i32): usize {
+  return word(rowCopies, ((row + 3) % 3) * (width + 8) + 1);
+}
+
+function copyRow(row: i32): void {
+  memory.fill(rowCopy(row) - 4, 0xff, <usize> (width + 8) << 2);
+  if (row >= 0 && row < height) memory.copy(rowCopy(row), word(filled, row * width), <usize> width << 2);
+}
+
+/** Makes `rowCopy` valid for a row and the two beside it. Rows must be visited in order, from the first. */
+export function visitRow(row: i32): void {
+  if (row == 0) {
+    copyRow(-1);
+    copyRow(0);
+  }
+  copyRow(row + 1);
+}
+
+/** The lanes in which one of three cells in a row, centred on `at`, is missing. */
+
+function missingInRow(at: usize): v128 {
+  const west = v128.load(at - 4), centre = v128.load(at), east = v128.load(at, 4);
+  return v128.or(v128.or(f32x4.ne(west, west), f32x4.ne(centre, centre)), f32x4.ne(east, east));
+}
+
+/** The lanes whose cell is missing, or lies beside one that is, or on the grid's edge. */
+
+export function onBorder(above: usize, here: usize, below: usize): v128 {
+  return v128.or(v128.or(missingInRow(above), missingInRow(here)), missingInRow(below));
+}

@@ -1,0 +1,72 @@
+// Labels each cell, in `areas`, with the pit that it runs down to. An entry is a cell further down, or ~label once known.
+// Label 0 is the outside. Of two equal cells the earlier counts as lower, so that no path can close on itself.
+import { areas, onBorder, rowCopy, visitRow, width, word } from "./grid";
+
+const OUTSIDE: i32 = ~0;
+
+/** Counts the outside as one. */
+export let pitCount: i32 = 1;
+
+/** Points each cell of some rows at its lowest neighbour, and a pit at itself. */
+export function pointDownhill(fromRow: i32, toRow: i32): void {
+  const columns = width;
+  for (let row = fromRow; row < toRow; row++) {
+    visitRow(row);
+    let above = rowCopy(row - 1), here = rowCopy(row), below = rowCopy(row + 1);
+    for (let cell = row * columns, end = cell + columns; cell < end; cell += 4) {
+      let lowest = v128.load(above - 4), offset = i32x4.splat(-columns - 1), z: v128;
+      z = v128.load(above);
+      offset = ifLower(z, lowest, -columns, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(above, 4);
+      offset = ifLower(z, lowest, 1 - columns, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(here - 4);
+      offset = ifLower(z, lowest, -1, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(here);
+      offset = ifLower(z, lowest, 0, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(here, 4);
+      offset = ifLower(z, lowest, 1, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(below - 4);
+      offset = ifLower(z, lowest, columns - 1, offset), lowest = f32x4.pmin(lowest, z);
+      z = v128.load(below);
+      offset = ifLower(z, lowest, columns, offset), lowest = f32x4.pmin(lowest, z);
+      offset = ifLower(v128.load(below, 4), lowest, columns + 1, offset);
+      const target = i32x4.add(i32x4.add(i32x4.splat(cell), i32x4(0, 1, 2, 3)), offset);
+      // A true lane is all ones, which is `OUTSIDE`.
+      v128.store(word(areas, cell), v128.or(target, onBorder(above, here, below)));
+      above += 16, here += 16, below += 16;
+    }
+  }
+}
+
+function ifLower(z: v128, lowest: v128, offset: i32, otherwise: v128): v128 {
+  return v128.bitselect(i32x4.splat(offset), otherwise, f32x4.lt(z, lowest));
+}
+
+/** Lets water leave at a cell. */
+export function keepPit(cell: i32): void {
+  store<i32>(word(areas, cell), OUTSIDE);
+}
+
+/** Numbers the pits, and skips the stretch of each path that runs through earlier cells. */
+export function shortenPaths(from: i32, to: i32): void {
+  const labels = areas;
+  for (let cell = from; cell < to; cell++) {
+    const next = load<i32>(word(labels, cell));
+    if (next == cell) store<i32>(word(labels, cell), ~pitCount++);
+    else if (next >= 0) store<i32>(word(labels, cell), load<i32>(word(labels, next)));
+  }
+}
+
+/** Works back from the last cell, since what is left of most paths now leads to later ones. */
+export function labelCells(fromLast: i32, toLast: i32, last: i32): void {
+  const labels = areas;
+  for (let cell = last - fromLast; cell > last - toLast; cell--) {
+    let label = load<i32>(word(labels, cell));
+    while (label >= 0) label = load<i32>(word(labels, label));
+    for (let next = cell; next >= 0;) {
+      const at = word(labels, next);
+      next = load<i32>(at);
+      store<i32>(at, label);
+    }
+  }
+}

@@ -1,0 +1,198 @@
+/** Flow routing on a DEM: filling, D8 directions, flats and accumulation. */
+import { refuse } from "../core/notice.ts";
+import type { Progress } from "../core/quantile.ts";
+import { INT16_NODATA, type Raster } from "../core/raster.ts";
+import { instantiate } from "./modules.ts";
+
+/** At 13 bytes a cell this leaves a third of the kernel's 4 GB for rough ground and for the basin. */
+export const MOST_CELLS = 200_000_000;
+
+/** Cells in one call of the kernel: a multiple of its widest vector. */
+const STRETCH = 1 << 15;
+/** Bytes after each array, which vector loops may run into. */
+const SLACK = 64;
+const MISSING = 255;
+const LEAVES = 8;
+
+/** One entry for each row. */
+export interface RowSizes {
+  dxM: Float64Array;
+  dyM: Float64Array;
+  areaKm2: Float64Array;
+}
+
+/** The arrays lie in kernel memory, row by row. A view is valid until the next reservation. */
+export interface Routed {
+  fill: { cells: number; depthSum: number; depthMax: number };
+  exports: WebAssembly.Exports & { memory: WebAssembly.Memory };
+  /** Aligned to 16 and not cleared. Refuses when the kernel's memory is exhausted. */
+  reserve(bytes: number): number;
+  pointers: { filled: number; directions: number; areas: number; spare: number };
+  /** NaN for a missing cell. */
+  filled(): Float32Array;
+  /** 0 to 7 for E, SE, S, SW, W, NW, N, NE; 8 where water leaves; 255 for a missing cell. */
+  directions(): Uint8Array;
+  /** The km² that drain through each cell, itself included; 0 for a missing cell. */
+  areas(): Float32Array;
+  /** Free to be overwritten, and not cleared. */
+  spare(): Int32Array;
+}
+
+type Pass = (from: number, to: number) => void;
+
+type Kernel = Routed["exports"] & {
+  reserve(bytes: number): number;
+  useGrid(width: number, height: number, ...pointers: number[]): void;
+  markMissing(from: number, to: number, nodata: number): void;
+  pointDownhill: Pass;
+  keepPit(cell: number): void;
+  shortenPaths: Pass;
+  labelCells(fromLast: number, toLast: number, last: number): void;
+  beginSaddles(): void;
+  findSaddles(from: number, to: number): number;
+  startMerging(): number;
+  mergePits(): number;
+  raiseCells(from: number, to: number, totals: number): void;
+  directRows: Pass;
+  seedHighEdges: Pass;
+  leaveHighGround(cells: number): number;
+  seedLowEdges: Pass;
+  drainFlats(cells: number): number;
+  finishFlats: Pass;
+  startAreas(row: number, cellKm2: number): void;
+  countDonors: Pass;
+  accumulate: Pass;
+  narrowAreas: Pass;
+};
+
+/** Inverse distances to the E, SE, S and SW, scaled to 1 or more so that no drop is rounded to nothing. */
+function slopeWeights({ dxM, dyM }: RowSizes): Float32Array {
+  const weights = new Float32Array(4 * dxM.length);
+  dxM.forEach((dx, row) => {
+    const diagonal = Math.hypot(dx, dyM[row]);
+    weights.set([diagonal / dx, 1, diagonal / dyM[row], 1], 4 * row);
+  });
+  return weights;
+}
+
+class Router {
+  readonly kernel = instantiate<Kernel>("terrain");
+  readonly pointers: Routed["pointers"];
+  private readonly cells: number;
+  private readonly totals: number;
+
+  constructor(private readonly width: number, private readonly height: number, rows: RowSizes) {
+    const cells = this.cells = width * height;
+    const [weights, rowCopies] = [this.reserve(16 * height), this.reserve(3 * 4 * (width + 8))];
+    const margin = 16 * Math.ceil(width / 16) + SLACK;
+    this.totals = this.reserve(3 * 8);
+    const filled = this.reserve(4 * cells + SLACK);
+    const directions = this.reserve(cells + 2 * margin) + margin;
+    const [areas, spare] = [this.reserve(4 * cells + SLACK), this.reserve(4 * cells + SLACK)];
+    this.pointers = { filled, directions, areas, spare };
+    new Uint8Array(this.buffer, directions - margin, cells + 2 * margin).fill(MISSING);
+    new Float32Array(this.buffer, weights, 4 * height).set(slopeWeights(rows));
+    this.kernel.useGrid(width, height, filled, directions, areas, spare, weights, rowCopies);
+  }
+
+  get buffer(): ArrayBuffer {
+    return this.kernel.memory.buffer;
+  }
+
+  reserve(bytes: number): number {
+    return this.orRefuse(bytes < 2 ** 32 ? this.kernel.reserve(bytes) >>> 0 : 0);
+  }
+
+  private orRefuse(outcome: number): number {
+    return outcome || refuse("terrain-out-of-memory", this.width, this.height);
+  }
+
+  private overCells(pass: Pass): void {
+    for (let from = 0; from < this.cells; from += STRETCH) pass(from, Math.min(from + STRETCH, this.cells));
+  }
+
+  private overRows(pass: Pass): void {
+    const rows = Math.ceil(STRETCH / this.width);
+    for (let from = 0; from < this.height; from += rows) pass(from, Math.min(from + rows, this.height));
+  }
+
+  load(values: Raster["values"]): void {
+    new Float32Array(this.buffer, this.pointers.filled, this.cells).set(values);
+    const nodata = values instanceof Int16Array ? INT16_NODATA : NaN;
+    this.overCells((from, to) => this.kernel.markMissing(from, to, nodata));
+  }
+
+  fill(sinks: number[]): Routed["fill"] {
+    const { kernel } = this;
+    this.overRows(kernel.pointDownhill);
+    for (const cell of sinks) kernel.keepPit(cell);
+    this.overCells(kernel.shortenPaths);
+    this.overCells((from, to) => kernel.labelCells(from, to, this.cells - 1));
+    kernel.beginSaddles();
+    this.overCells((from, to) => this.orRefuse(kernel.findSaddles(from, to)));
+    this.orRefuse(kernel.startMerging());
+    while (kernel.mergePits());
+    this.overCells((from, to) => kernel.raiseCells(from, to, this.totals));
+    const [cells, depthSum, depthMax] = new Float64Array(this.buffer, this.totals, 3);
+    return { cells, depthSum, depthMax };
+  }
+
+  direct(sinks: number[]): void {
+    const { kernel } = this;
+    this.overRows(kernel.directRows);
+    const directions = new Uint8Array(this.buffer, this.pointers.directions, this.cells);
+    for (const cell of sinks) if (directions[cell] !== MISSING) directions[cell] = LEAVES;
+    this.overCells(kernel.seedHighEdges);
+    while (kernel.leaveHighGround(STRETCH));
+    this.overCells(kernel.seedLowEdges);
+    while (kernel.drainFlats(STRETCH));
+    this.overCells(kernel.finishFlats);
+  }
+
+  accumulate(areaKm2: Float64Array): void {
+    const { kernel } = this;
+    areaKm2.forEach((area, row) => kernel.startAreas(row, area));
+    this.overCells(kernel.countDonors);
+    this.overCells(kernel.accumulate);
+    this.overCells(kernel.narrowAreas);
+  }
+}
+
+/** The kernel checks no bounds. */
+function checkArguments({ width, height, values }: Raster, { dxM, dyM, areaKm2 }: RowSizes, sinks: number[]): void {
+  const cells = width * height;
+  if (cells > MOST_CELLS) refuse("terrain-too-large", width, height, MOST_CELLS);
+  if (cells === 0 || values.length !== cells) throw new RangeError("The raster needs one value for each cell");
+  if (![dxM, dyM, areaKm2].every((sizes) => sizes.length === height && sizes.every((x) => x > 0 && x < Infinity))) {
+    throw new RangeError("Each row needs a positive cell size");
+  }
+  if (!sinks.every((cell) => Number.isInteger(cell) && cell >= 0 && cell < cells)) {
+    throw new RangeError("A sink is not a cell of the grid");
+  }
+}
+
+/** Water leaves at the cells in `sinks`. Each call has a kernel of its own, whose memory goes with the result. */
+export function routeFlow(raster: Raster, rows: RowSizes, sinks: number[], progress?: Progress): Routed {
+  checkArguments(raster, rows, sinks);
+  const router = new Router(raster.width, raster.height, rows);
+  router.load(raster.values);
+  const fill = router.fill(sinks);
+  progress?.(1, 3);
+  router.direct(sinks);
+  progress?.(2, 3);
+  router.accumulate(rows.areaKm2);
+  progress?.(3, 3);
+
+  const { pointers } = router;
+  const cells = raster.values.length;
+  return {
+    fill,
+    exports: router.kernel,
+    reserve: (bytes) => router.reserve(bytes),
+    pointers,
+    filled: () => new Float32Array(router.buffer, pointers.filled, cells),
+    directions: () => new Uint8Array(router.buffer, pointers.directions, cells),
+    areas: () => new Float32Array(router.buffer, pointers.areas, cells),
+    spare: () => new Int32Array(router.buffer, pointers.spare, cells),
+  };
+}
