@@ -46,6 +46,8 @@ export interface Files {
   series?: boolean;
   /** The file is JSON. A request may send it under this name too, and as a plain object. */
   jsonField?: string;
+  /** The files are rasters: the command line adds the headers and projections that lie beside them. */
+  sidecars?: "raster";
 }
 
 export interface Outcome {

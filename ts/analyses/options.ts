@@ -33,8 +33,8 @@ export interface Option<Value = unknown> {
   output?: boolean;
   /** A table, which a JSON request may give as plain rows. */
   rows?: boolean;
-  /** A GIS layer: the command line adds the files that lie beside a `.shp`. */
-  sidecars?: boolean;
+  /** A GIS layer: the command line adds the files that lie beside a `.shp` or a raster. */
+  sidecars?: "shape" | "raster";
   /** Stands for the value in help. */
   placeholder?: string;
 }
@@ -141,7 +141,12 @@ export function listOption<Item, Default extends NonNullable<Item>[] | undefined
 
 /** A layer for `readOutline` or `readFeatures`: GeoJSON, a zipped shapefile, or a `.shp` with its sidecar files. */
 export function shapeOption(): Option<InputFile[] | undefined> {
-  return { ...listOption(fileOption(), { most: 20, placeholder: "FILE" }), sidecars: true };
+  return { ...listOption(fileOption(), { most: 20, placeholder: "FILE" }), sidecars: "shape" };
+}
+
+/** A raster for `readDem`: one file or several tiles, with their sidecar files. */
+export function rasterOption(): Option<InputFile[] | undefined> {
+  return { ...listOption(fileOption(), { placeholder: "FILE" }), sidecars: "raster" };
 }
 
 export function choicesOption<const Choice extends string, Default extends Choice[] | undefined = undefined>(

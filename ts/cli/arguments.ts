@@ -3,6 +3,7 @@ import { parseArgs } from "args-tokens/parser";
 import type { Option, OptionSet } from "../analyses/options.ts";
 import { type Given, itemShape, kebabCase, mergeRepeats, optionName } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
+import { isRasterFile } from "../formats/raster/sidecar-names.ts";
 import { isSidecar } from "../formats/read-outline-sidecars.ts";
 
 interface Flag {
@@ -30,8 +31,9 @@ function readFlag(word: string): Flag {
   return { name, value };
 }
 
-/** A layer takes only the rest of a shapefile, as in `--basin outline.*`. */
+/** A layer takes only the rest of a shapefile or raster, as in `--basin outline.*`. */
 function takesAlso(option: Option, word: string): boolean {
+  if (option.sidecars === "raster") return isRasterFile(word);
   if (option.sidecars) return isSidecar(word) || /\.shp$/i.test(word);
   return option.shape.kind === "list" && itemShape(option).kind === "file";
 }

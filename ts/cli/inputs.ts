@@ -1,9 +1,11 @@
 /** Reads the files that a command line names. */
 import type { Analysis } from "../analyses/analysis.ts";
+import type { Option } from "../analyses/options.ts";
 import { type Given, itemShape } from "../analyses/resolve.ts";
 import { checkFileCount } from "../analyses/run.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
+import { rasterSidecars } from "../formats/raster/sidecar-names.ts";
 import { SIDECAR_EXTENSIONS } from "../formats/read-outline-sidecars.ts";
 import { fileOnDisk } from "../host/file-on-disk.ts";
 import { print, readAll, systemFault } from "../host/io.ts";
@@ -72,13 +74,17 @@ function exists(path: string): boolean {
   }
 }
 
-function withSidecars(paths: string[]): string[] {
-  const beside = paths.filter((path) => /\.shp$/i.test(path)).flatMap((path) =>
-    SIDECAR_EXTENSIONS.flatMap((extension) => {
-      const spellings = [extension, extension.toUpperCase()].map((own) => path.slice(0, -3) + own);
-      return spellings.find((own) => paths.includes(own)) ?? spellings.find(exists) ?? [];
-    })
+function shapeSidecars(path: string): string[][] {
+  if (!/\.shp$/i.test(path)) return [];
+  return SIDECAR_EXTENSIONS.map((extension) =>
+    [extension, extension.toUpperCase()].map((own) => path.slice(0, -3) + own)
   );
+}
+
+function withSidecars(paths: string[], kind: Option["sidecars"]): string[] {
+  if (kind === undefined) return paths;
+  const beside = paths.flatMap(kind === "raster" ? rasterSidecars : shapeSidecars)
+    .flatMap((spellings) => spellings.find((own) => paths.includes(own)) ?? spellings.find(exists) ?? []);
   return [...new Set([...paths, ...beside])];
 }
 
@@ -94,13 +100,14 @@ export function readInputs(analysis: Analysis, line: CommandLine, messages: Mess
     itemShape(analysis.options[name]).kind === "file" && name in given
   );
   for (const name of fileOptions) {
-    if (analysis.options[name].sidecars) given[name] = withSidecars(given[name] as string[]);
+    const { sidecars } = analysis.options[name];
+    if (sidecars) given[name] = withSidecars(given[name] as string[], sidecars);
   }
   const optionPaths = fileOptions.flatMap((name) => given[name] as string | string[]);
   const piped = positionals.length === 0 && analysis.files.least !== 0 && !optionPaths.includes(STDIN) &&
     !runtime.isTerminal("stdin");
-  const filePaths = piped ? [STDIN] : positionals;
-  checkFileCount(analysis, filePaths.length);
+  checkFileCount(analysis, piped ? 1 : positionals.length);
+  const filePaths = piped ? [STDIN] : withSidecars(positionals, analysis.files.sidecars);
   const paths = [...filePaths, ...optionPaths];
   if (paths.indexOf(STDIN) !== paths.lastIndexOf(STDIN)) refuse("stdin-twice");
 

@@ -1,0 +1,99 @@
+/** Turns stored samples into the cells of a raster: nodata, scale, and the narrowest type. */
+import { INT16_NODATA, type Raster } from "../../core/raster.ts";
+import type { Samples, Tile } from "./tile.ts";
+
+/** What programs write for a missing cell, often without declaring it. */
+const USUAL_NODATA = [-9999, -32767, -32768, 32767, 65535, -99999, -999999, -(2 ** 31), 2 ** 31 - 1, 2 ** 32 - 1];
+const HUGE = 1e38;
+const [LOWEST_LAND_METRES, HIGHEST_LAND_METRES] = [-500, 9000];
+
+/** The meaning of one tile's samples. */
+export class Meaning {
+  /** Cells by the undeclared value that marked them as missing. */
+  readonly undeclared = new Map<number, number>();
+  readonly nodata: number;
+  readonly scale: number;
+  readonly offset: number;
+  private readonly marks: number[];
+
+  constructor(private readonly tile: Tile) {
+    const { nodata = NaN, scale = 1, offset = 0, metresPerHeightUnit = 1, kind } = tile;
+    this.nodata = kind === "float32" ? Math.fround(nodata) : nodata;
+    this.scale = scale * metresPerHeightUnit;
+    this.offset = offset * metresPerHeightUnit;
+    // In decimetres, 32767 is a height like any other, unless it is the end of the type's range.
+    this.marks = USUAL_NODATA.filter((mark) => {
+      const metres = mark * this.scale + this.offset;
+      return metres < LOWEST_LAND_METRES || metres > HIGHEST_LAND_METRES || kind === "int16" && Math.abs(mark) >= 32767;
+    });
+  }
+
+  get mayBeWhole(): boolean {
+    return !this.tile.kind.startsWith("float") && Number.isInteger(this.scale) && Number.isInteger(this.offset);
+  }
+
+  /** NaN for a missing cell. */
+  of(sample: number): number {
+    if (sample === this.nodata) return NaN;
+    // Text may give the nodata of a float32 with other digits than its header does.
+    if (this.tile.kind === "text" && Math.fround(sample) === Math.fround(this.nodata)) return NaN;
+    if (sample > -9999 && sample < 32767) return sample * this.scale + this.offset;
+    const huge = Math.abs(sample) >= HUGE;
+    if (!huge && !this.marks.includes(sample)) return sample * this.scale + this.offset;
+    const mark = huge ? Math.sign(sample) * 3.4e38 : sample;
+    if (!(huge && Math.abs(this.nodata) >= HUGE)) this.undeclared.set(mark, (this.undeclared.get(mark) ?? 0) + 1);
+    return NaN;
+  }
+}
+
+export class Canvas {
+  values: Raster["values"];
+  /** Cells that were given a value, and those of them that another tile gave a different one. */
+  filled = 0;
+  disputed = 0;
+
+  constructor(cells: number, whole: boolean) {
+    this.values = whole ? new Int16Array(cells).fill(INT16_NODATA) : new Float32Array(cells).fill(NaN);
+  }
+
+  /** A cell keeps the first value that it is given. */
+  put(samples: Samples, count: number, at: number, meaning: Meaning): void {
+    const done = this.values instanceof Int16Array ? this.putWhole(this.values, samples, count, at, meaning) : 0;
+    if (done === count) return;
+    const values = this.widened();
+    let filled = 0;
+    for (let i = done; i < count; i++) {
+      const value = meaning.of(samples[i]);
+      if (Number.isNaN(value)) continue;
+      if (Number.isNaN(values[at + i])) {
+        values[at + i] = value;
+        filled++;
+      } else if (values[at + i] !== Math.fround(value)) this.disputed++;
+    }
+    this.filled += filled;
+  }
+
+  /** Stops at the first value that does not fit, and returns how many it took. */
+  private putWhole(values: Int16Array, samples: Samples, count: number, at: number, meaning: Meaning): number {
+    let [i, filled] = [0, 0];
+    for (; i < count; i++) {
+      const value = meaning.of(samples[i]);
+      if (Number.isNaN(value)) continue;
+      if (value << 16 >> 16 !== value || value === INT16_NODATA) break;
+      if (values[at + i] === INT16_NODATA) {
+        values[at + i] = value;
+        filled++;
+      } else if (values[at + i] !== value) this.disputed++;
+    }
+    this.filled += filled;
+    return i;
+  }
+
+  private widened(): Float32Array {
+    const old = this.values;
+    if (old instanceof Float32Array) return old;
+    const values = new Float32Array(old.length);
+    for (let i = 0; i < old.length; i++) values[i] = old[i] === INT16_NODATA ? NaN : old[i];
+    return this.values = values;
+  }
+}

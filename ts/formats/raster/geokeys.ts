@@ -1,0 +1,138 @@
+/** The coordinate system of a GeoTIFF (OGC 19-008r4), as an EPSG code or a proj string. */
+import { epsgDefinition } from "../../geo/epsg.ts";
+import { type Directory, TAG } from "./tiff-tags.ts";
+import { FOOT_METRES, SURVEY_FOOT_METRES, type Tile } from "./tile.ts";
+
+export const KEY = {
+  model: 1024,
+  rasterType: 1025,
+  citation: 1026,
+  geographic: 2048,
+  datum: 2050,
+  angularUnit: 2054,
+  ellipsoid: 2056,
+  semiMajor: 2057,
+  semiMinor: 2058,
+  inverseFlattening: 2059,
+  primeMeridian: 2061,
+  toWgs84: 2062,
+  projected: 3072,
+  projectedCitation: 3073,
+  projection: 3074,
+  method: 3075,
+  linearUnit: 3076,
+  linearUnitMetres: 3077,
+  vertical: 4096,
+  verticalUnit: 4099,
+};
+
+export type GeoKeys = Map<number, number[]>;
+
+export const USER_DEFINED = 32767;
+export const ESRI_PREFIX = "ESRI PE String = ";
+
+/** For each proj parameter, the keys that may hold it. */
+const ORIGIN = {
+  lat_0: [3081, 3085, 3089],
+  lon_0: [3080, 3084, 3088],
+  x_0: [3082, 3086, 3090],
+  y_0: [3083, 3087, 3091],
+};
+const SCALED = { ...ORIGIN, k_0: [3092, 3093] };
+const PARALLELS = { lat_1: [3078], lat_2: [3079] };
+const FALSE_ORIGIN = { lat_0: [3085, 3081], lon_0: [3084, 3080], x_0: [3086, 3082], y_0: [3087, 3083] };
+
+const METHODS: Record<number, [string, Record<string, number[]>]> = {
+  1: ["tmerc", SCALED],
+  7: ["merc", { ...SCALED, lat_ts: [3078] }],
+  8: ["lcc", { ...FALSE_ORIGIN, ...PARALLELS }],
+  9: ["lcc", { ...SCALED, lat_1: [3081] }],
+  10: ["laea", ORIGIN],
+  11: ["aea", { ...ORIGIN, ...PARALLELS }],
+  16: ["sterea", SCALED],
+  24: ["sinu", ORIGIN],
+};
+
+const UNIT_METRES: Record<number, number> = { 9001: 1, 9002: FOOT_METRES, 9003: SURVEY_FOOT_METRES };
+const ELLIPSOIDS: Record<number, string> = { 7008: "clrk66", 7019: "GRS80", 7022: "intl", 7030: "WGS84" };
+/** The unit of the vertical systems in feet, for files that give only their code. */
+const VERTICAL_UNITS: Record<number, number> = {
+  5702: 9003,
+  5754: 9002,
+  6360: 9003,
+  8050: 9002,
+  8052: 9003,
+  8228: 9002,
+};
+
+export function readGeoKeys({ numbers }: Directory): GeoKeys {
+  const [entries, doubles] = [numbers(TAG.geoKeys), numbers(TAG.geoDoubles)];
+  const keys: GeoKeys = new Map();
+  for (let i = 4; i + 3 < entries.length; i += 4) {
+    const [key, tag, count, value] = entries.slice(i, i + 4);
+    if (tag === 0) keys.set(key, [value]);
+    else if (tag === TAG.geoDoubles) keys.set(key, doubles.slice(value, value + count));
+  }
+  return keys;
+}
+
+const valueOf = (keys: GeoKeys, key: number): number | undefined => keys.get(key)?.[0];
+
+function codeOf(keys: GeoKeys, key: number): number | undefined {
+  const code = valueOf(keys, key);
+  return code && code < USER_DEFINED ? code : undefined;
+}
+
+async function datumOf(keys: GeoKeys): Promise<string | undefined> {
+  const datum = codeOf(keys, KEY.datum) ?? 0;
+  // The classic datums are numbered 2000 above their geographic systems.
+  const code = codeOf(keys, KEY.geographic) ?? (datum > 6000 && datum < 7000 ? datum - 2000 : undefined);
+  const known = code && await epsgDefinition(code);
+  if (known && known.includes("+proj=longlat")) return known.replace(/\+(proj|no_defs|type|units)\S*/g, "").trim();
+  const [a, b, rf] = [KEY.semiMajor, KEY.semiMinor, KEY.inverseFlattening].map((key) => valueOf(keys, key));
+  const named = ELLIPSOIDS[codeOf(keys, KEY.ellipsoid)!];
+  const ellipsoid = a ? `+a=${a} ${rf ? `+rf=${rf}` : `+b=${b ?? a}`}` : named && `+ellps=${named}`;
+  return ellipsoid && ellipsoid + (keys.has(KEY.toWgs84) ? ` +towgs84=${keys.get(KEY.toWgs84)}` : "");
+}
+
+function projectionText(keys: GeoKeys): string | undefined {
+  const metres = UNIT_METRES[valueOf(keys, KEY.linearUnit) ?? 9001] ?? valueOf(keys, KEY.linearUnitMetres);
+  if (!metres) return undefined;
+  const unit = metres === 1 ? "+units=m" : `+to_meter=${metres}`;
+  const [, south, zone] = /^16([01])(0[1-9]|[1-5]\d|60)$/.exec(String(valueOf(keys, KEY.projection))) ?? [];
+  if (zone) return `+proj=utm +zone=${Number(zone)}${south === "1" ? " +south" : ""} ${unit}`;
+  const [name, parameters] = METHODS[valueOf(keys, KEY.method)!] ?? [];
+  if (!name) return undefined;
+  const terms = Object.entries(parameters).map(([term, own]) => {
+    const value = own.map((key) => valueOf(keys, key)).find((found) => found !== undefined);
+    if (value === undefined) return term in ORIGIN ? ` +${term}=0` : "";
+    return ` +${term}=${/^[xy]_0/.test(term) ? value * metres : value}`;
+  });
+  return `+proj=${name}${terms.join("")} ${unit}`;
+}
+
+/** `citations` is the text of the keys, where ESRI's programs leave a WKT. */
+export async function systemOf(keys: GeoKeys, citations: string): Promise<Pick<Tile, "crs" | "unusableCrs">> {
+  const projected = valueOf(keys, KEY.model) === 1 || keys.has(KEY.projected) || keys.has(KEY.method);
+  const code = codeOf(keys, projected ? KEY.projected : KEY.geographic);
+  const unit = UNIT_METRES[valueOf(keys, KEY.linearUnit)!] ?? 1;
+  if (code && projected && unit !== 1) {
+    // A system in metres may be restated in feet.
+    const known = await epsgDefinition(code);
+    if (known?.includes("+units=m ")) return { crs: known.replace("+units=m", `+to_meter=${unit}`) };
+  }
+  if (code) return { crs: code };
+  const wkt = citations.split(ESRI_PREFIX)[1]?.split("|")[0];
+  if (wkt && !/^LOCAL_CS/.test(wkt)) return { crs: wkt };
+  const stated = [KEY.method, KEY.projection, KEY.geographic, KEY.datum].some((key) => keys.has(key));
+  if (!stated) return {};
+  const inDegrees = [9102, 9122].includes(valueOf(keys, KEY.angularUnit) ?? 9102) && !valueOf(keys, KEY.primeMeridian);
+  const [projection, datum] = [projected ? projectionText(keys) : "+proj=longlat", await datumOf(keys)];
+  if (inDegrees && projection && datum) return { crs: `${projection} ${datum}` };
+  return { unusableCrs: citations.split("|")[0] };
+}
+
+export function verticalUnitMetres(keys: GeoKeys): number | undefined {
+  const metres = UNIT_METRES[valueOf(keys, KEY.verticalUnit) ?? VERTICAL_UNITS[valueOf(keys, KEY.vertical)!]];
+  return metres === 1 ? undefined : metres;
+}

@@ -1,0 +1,50 @@
+/** A GeoTIFF's place, system and meaning, with GDAL's tags for nodata, scale and unit. */
+import { refuse } from "../../core/notice.ts";
+import type { FileBytes } from "./bytes.ts";
+import { KEY, readGeoKeys, systemOf, verticalUnitMetres } from "./geokeys.ts";
+import { tiffImage } from "./tiff-image.ts";
+import { type Directory, readDirectories, TAG } from "./tiff-tags.ts";
+import { headerNumber, heightUnitMetres, northUp, type Placement, type Tile } from "./tile.ts";
+
+const [OVERVIEW, MASK] = [1, 4];
+const PIXEL_IS_POINT = 2;
+
+function placementOf(name: string, { numbers }: Directory): Placement | undefined {
+  const [matrix, [dx, dy], ties] = [TAG.transformation, TAG.pixelScale, TAG.tiePoints].map(numbers);
+  const [column, row, , x, y] = ties;
+  if (dx !== undefined && ties.length >= 6) return northUp(name, [dx, 0, x - column * dx, 0, -dy, y + row * dy]);
+  return matrix.length === 16 ? northUp(name, [0, 1, 3, 4, 5, 7].map((i) => matrix[i])) : undefined;
+}
+
+/** `world` places a file that does not place itself. */
+export async function openGeoTiff(file: FileBytes, world: () => Placement | undefined): Promise<Tile> {
+  const { name } = file;
+  const [directory, ...others] = readDirectories(file);
+  const roles = others.map(({ numbers }) => (numbers(TAG.subfileType)[0] ?? 0) & (OVERVIEW | MASK));
+  const nodata = headerNumber(directory.text(TAG.nodata));
+  const image = tiffImage(file, directory, nodata ?? 0);
+  const pages = others.filter(({ numbers }, i) => roles[i] === 0 && numbers(TAG.width)[0] === image.width).length;
+  if (pages > 0) refuse("raster-several-bands", name, pages + 1);
+  const mask = roles.includes(MASK) ? tiffImage(file, others[roles.indexOf(MASK)], 0) : undefined;
+  if (mask && (mask.width !== image.width || mask.height !== image.height)) refuse("raster-damaged", name);
+
+  const keys = readGeoKeys(directory);
+  const own = placementOf(name, directory);
+  if (own && keys.get(KEY.rasterType)?.[0] === PIXEL_IS_POINT) {
+    own.left -= own.cellWidth / 2;
+    own.top += own.cellHeight / 2;
+  }
+  const metadata = directory.text(TAG.metadata);
+  const item = (role: string): string | undefined => new RegExp(`role="${role}"[^<>]*>([^<]*)`).exec(metadata)?.[1];
+  return {
+    name,
+    ...image,
+    ...own ?? world() ?? refuse("raster-not-placed", name),
+    ...await systemOf(keys, directory.text(TAG.geoText)),
+    nodata,
+    scale: headerNumber(item("scale")),
+    offset: headerNumber(item("offset")),
+    metresPerHeightUnit: heightUnitMetres(item("unittype") ?? "") ?? verticalUnitMetres(keys),
+    readMask: mask?.read,
+  };
+}

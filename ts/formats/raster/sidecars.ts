@@ -1,0 +1,85 @@
+/** What the files beside a raster say of it. */
+import { refuse } from "../../core/notice.ts";
+import type { InputFile } from "../../core/series.ts";
+import { Header } from "./header.ts";
+import { rasterSidecars } from "./sidecar-names.ts";
+import { headerNumber, heightUnitMetres, northUp, type Placement, type Tile } from "./tile.ts";
+
+const MOST_BYTES = 1 << 20;
+const ARCINFO_DATUMS: [RegExp, string][] = [
+  [/^(D_)?WGS_?(19)?84/i, "+datum=WGS84"],
+  [/^NAD_?27/i, "+datum=NAD27"],
+  [/^(D_)?(NAD_?83|ITRF|GRS_?(19)?80)/i, "+ellps=GRS80"],
+];
+
+/** The `.prj` of ArcInfo, older than WKT. */
+function arcInfoSystem(name: string, text: string): Partial<Tile> {
+  const header = new Header(name, text);
+  const [projection = "", units = "", zone] = ["projection", "units", "zone"].map((key) => header.text(key));
+  const datum = ARCINFO_DATUMS.find(([pattern]) => pattern.test(header.text("datum", "spheroid") ?? ""))?.[1];
+  const metresPerHeightUnit = heightUnitMetres(header.text("zunits") ?? "");
+  const shifted = Number(header.text("xshift")) || Number(header.text("yshift"));
+  const utm = /^UTM METERS$/i.test(`${projection} ${units}`) && Number(zone) > 0 && `utm +zone=${zone} +units=m`;
+  const form = /^GEOGRAPHIC DD$/i.test(`${projection} ${units}`) ? "longlat" : utm;
+  const system = form && datum && !shifted ? { crs: `+proj=${form} ${datum}` } : { unusableCrs: projection };
+  return { ...system, metresPerHeightUnit };
+}
+
+function systemIn(name: string, text: string): Partial<Tile> {
+  if (/^projection\s/i.test(text)) return arcInfoSystem(name, text);
+  const [horizontal, vertical = ""] = text.split(/,\s*VERT_?CS\[/);
+  const crs = horizontal.replace(/^COMPD_CS\["[^"]*",\s*/, "");
+  return {
+    crs: crs === "" || crs.startsWith("LOCAL_CS") ? undefined : crs,
+    metresPerHeightUnit: heightUnitMetres(/UNIT\["([^"]*)/.exec(vertical)?.[1] ?? ""),
+  };
+}
+
+export class Sidecars {
+  private readonly own: InputFile[];
+
+  constructor(private readonly rasterName: string, files: InputFile[]) {
+    const wanted = rasterSidecars(rasterName).map(([name]) => name.toLowerCase());
+    // A file whose name is not repeated comes without its folder.
+    this.own = wanted.flatMap((path) =>
+      files.find(({ name }) => name.toLowerCase() === path) ??
+        files.find(({ name }) => name.toLowerCase() === path.replace(/^.*[/\\]/s, "")) ?? []
+    );
+  }
+
+  private find(pattern: RegExp): [string, string] | undefined {
+    const file = this.own.find(({ name }) => pattern.test(name));
+    return file && [file.name, new TextDecoder().decode(file.bytes.subarray(0, MOST_BYTES)).trim()];
+  }
+
+  header(): Header {
+    return new Header(...this.find(/\.hdr$/i) ?? refuse("raster-no-header", this.rasterName));
+  }
+
+  /** A world file gives the centre of the first cell. */
+  world(): Placement | undefined {
+    const [name, text] = this.find(/w$/i) ?? [];
+    if (name === undefined) return undefined;
+    const terms = text!.split(/\s+/).map((word) => headerNumber(word) ?? NaN);
+    if (terms.length !== 6 || !terms.every(Number.isFinite)) refuse("raster-damaged", name);
+    const [a, d, b, e, x, y] = terms;
+    return northUp(name, [a, b, x - a / 2, d, e, y - e / 2]);
+  }
+
+  /** Adds what the raster itself leaves unsaid. As in GDAL, the nodata of an `.aux.xml` comes first. */
+  complete(tile: Tile): Tile {
+    const [auxName = "", aux = ""] = this.find(/\.xml$/i) ?? [];
+    const element = (tag: string): string | undefined => new RegExp(`<${tag}\\b[^<>]*>([^<]*)`).exec(aux)?.[1];
+    const system = systemIn(...this.find(/\.prj$/i) ?? [auxName, element("SRS")?.replaceAll("&quot;", '"') ?? ""]);
+    return {
+      ...tile,
+      crs: tile.crs ?? system.crs,
+      unusableCrs: tile.unusableCrs ?? system.unusableCrs,
+      nodata: headerNumber(element("NoDataValue")) ?? tile.nodata,
+      scale: tile.scale ?? headerNumber(element("Scale")),
+      offset: tile.offset ?? headerNumber(element("Offset")),
+      metresPerHeightUnit: tile.metresPerHeightUnit ?? system.metresPerHeightUnit ??
+        heightUnitMetres(element("UnitType") ?? ""),
+    };
+  }
+}

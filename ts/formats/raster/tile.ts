@@ -1,0 +1,54 @@
+/** What every raster format gives: a header at once, and its cells later. */
+import { refuse } from "../../core/notice.ts";
+import type { Grid } from "../../core/raster.ts";
+
+export type Samples = ArrayLike<number>;
+
+/** Takes a run of cells as the file stores them, with the column and row of the first. */
+export type RowSink = (samples: Samples, column: number, row: number) => void;
+
+export interface Tile extends Grid {
+  name: string;
+  /** Text may hold integers or not. */
+  kind: "int16" | "integer" | "float32" | "float" | "text";
+  nodata?: number;
+  scale?: number;
+  offset?: number;
+  /** Given when the file says that its heights are not in metres. */
+  metresPerHeightUnit?: number;
+  /** The file states a system that cannot be used, described by this. */
+  unusableCrs?: string;
+  read(sink: RowSink): void | Promise<void>;
+  /** Gives 0 for each missing cell. */
+  readMask?(sink: RowSink): Promise<void>;
+}
+
+export type Placement = Pick<Grid, "left" | "top" | "cellWidth" | "cellHeight">;
+
+const MOST_CELLS = 150_000_000;
+export const FOOT_METRES = 0.3048;
+export const SURVEY_FOOT_METRES = 1200 / 3937;
+
+export function checkSize(name: string, width: number, height: number): void {
+  if (![width, height].every((count) => Number.isInteger(count) && count > 0)) {
+    refuse("raster-header-wrong", name, `${width} × ${height}`);
+  }
+  if (width * height > MOST_CELLS) refuse("raster-too-large", name, width, height, MOST_CELLS);
+}
+
+/** From x = left + a column + b row, y = top + d column + e row. */
+export function northUp(name: string, [a, b, left, d, e, top]: number[]): Placement {
+  if (Math.abs(b) > 1e-9 * Math.abs(a) || Math.abs(d) > 1e-9 * Math.abs(e)) refuse("raster-rotated", name);
+  return { left, top, cellWidth: a, cellHeight: -e };
+}
+
+/** Undefined for metres, and for whatever is not a length. */
+export function heightUnitMetres(unit: string): number | undefined {
+  if (!/(^|[^a-z])(ft|ftus|foot|feet|pies?)($|[^a-z])/i.test(unit)) return undefined;
+  return /us|survey/i.test(unit) ? SURVEY_FOOT_METRES : FOOT_METRES;
+}
+
+/** Also reads the spellings that C libraries give to what is not finite. */
+export function headerNumber(text: string | undefined): number | undefined {
+  return text?.trim() ? Number(text.replace(",", ".").replace(/inf(inity)?/i, "Infinity")) : undefined;
+}
