@@ -2,7 +2,7 @@
 import "../ts/host/kernels.ts";
 import type { Measurement } from "./measure.ts";
 
-const QUICK = ["site", "region", "ungauged", "b17c", "bounded", "edge", "idf", "arf"];
+const QUICK = ["site", "region", "ungauged", "b17c", "bounded", "edge", "idf", "arf", "runoff"];
 const ALL = [...QUICK, "maxima", "coverage"];
 
 for (const name of Deno.args.length > 0 ? Deno.args : QUICK) {

@@ -11,4 +11,5 @@ export const analyses: Registry = {
   bounded: async () => (await import("./bounded.ts")).bounded,
   idf: async () => (await import("./idf.ts")).idf,
   arf: async () => (await import("./arf.ts")).arf,
+  runoff: async () => (await import("./runoff.ts")).runoff,
 };
