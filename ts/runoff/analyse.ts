@@ -51,7 +51,7 @@ function coefficientsOf(reaches: Reach[], options: RunoffOptions, notices: Notic
   const fallback = cover ?? value;
   if (fallback === undefined && bare.length > 0) refuse("runoff-coefficient-needed", bare);
   if (fallback !== undefined) notices.push(notice("runoff-coefficient-given", bare.length, reaches.length));
-  notices.push(...coefficientNotices(reaches, periods));
+  notices.push(...coefficientNotices(reaches, periods, { cover, value }));
   return reaches.map((reach) =>
     periods.map((period) =>
       coefficientOf(reach, period, { cover, value }) ?? refuse("runoff-coefficient-needed", [reach.id])

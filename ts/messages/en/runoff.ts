@@ -1,5 +1,7 @@
 import { figure, percent, someOf } from "../number.ts";
-import { rainOptions } from "./idf.ts";
+import { text as idf } from "./idf.ts";
+
+const { ratio, intervalFactor, formula, hourDepths, distribution, method } = idf.command.options;
 
 export const notices = {
   "runoff-direct": (): string => "These floods are direct runoff. Add the base flow where the river carries any.",
@@ -109,7 +111,12 @@ export const text = {
       "The flood and hydrograph at the lower end of each reach, by the rational formula and summed triangular hydrographs.",
     files: "A table of reaches, such as avenida basin writes.",
     options: {
-      ...rainOptions,
+      ratio,
+      intervalFactor,
+      formula,
+      hourDepths,
+      distribution,
+      method,
       rain: "Rain at one or more gauges, in any form that idf reads.",
       sites: "The rain gauges' positions: site, with lat and lon or x_m and y_m.",
       interpolation: "How rain is carried to the centroid of a sub-basin that names no gauge.",

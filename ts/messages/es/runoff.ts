@@ -1,6 +1,8 @@
 import type * as en from "../en/runoff.ts";
 import { figure, percent, someOf } from "../number.ts";
-import { rainOptions } from "./idf.ts";
+import { text as idf } from "./idf.ts";
+
+const { ratio, intervalFactor, formula, hourDepths, distribution, method } = idf.command.options;
 
 export const notices: typeof en.notices = {
   "runoff-direct": () => "Estos gastos son de escurrimiento directo. Sume el gasto base si el río lo tiene.",
@@ -116,7 +118,12 @@ export const text: typeof en.text = {
       "Gasto e hidrograma al final de cada tramo, con la fórmula racional y la suma de hidrogramas triangulares.",
     files: "Una tabla de tramos, como la que escribe avenida basin.",
     options: {
-      ...rainOptions,
+      ratio,
+      intervalFactor,
+      formula,
+      hourDepths,
+      distribution,
+      method,
       rain: "Lluvia de una o más estaciones, en cualquier forma que lea idf.",
       sites: "Posición de las estaciones de lluvia: site, con lat y lon o x_m y y_m.",
       interpolation: "Cómo se lleva la lluvia al centroide de una subcuenca que no indica estación.",
