@@ -45,7 +45,6 @@ Deno.test("Xiquila, Tabla 5.16, from the rain at its four gauges", async () => {
   const errors = (id) => floods(result, id).map((value, t) => Math.abs(value / values[id][t] - 1));
   const all = Object.keys(values).flatMap(errors);
   const found = [median(all), Math.max(...all), Math.max(...errors(2))];
-  console.log(found);
   [0.037, 0.2, 0.056].forEach((most, i) => assert.ok(+found[i].toPrecision(2) <= most, `${found}`));
   assert.ok(result.reaches.every(({ quantiles }) => quantiles.every((q) => q.lower < q.value && q.value < q.upper)));
 });
