@@ -1,4 +1,4 @@
-import { figure, someOf } from "../number.ts";
+import { figure, percent, someOf } from "../number.ts";
 import { at, list } from "./input.ts";
 
 const EXPECTED = {
@@ -44,7 +44,8 @@ export const notices = {
   "reach-slope-steep": (source: string, lines: number[]): string =>
     `${atLines(source, lines)}: a slope is over 1 m/m (45°). If slopes are percentages, put (%) in their header.`,
   "reach-repeated": (source: string, id: string, first: number, second: number): string =>
-    `${source}, lines ${first} and ${second}: reach "${id}" appears twice. Give each reach its own id.`,
+    `${source}, lines ${first} and ${second}: reach "${id}" appears twice. Give each reach its own id, or ` +
+    `each basin its own table.`,
   "reach-link-missing": (source: string, line: number, id: string, downstream: string): string =>
     `${at(source, line)}: reach "${id}" drains to "${downstream}", which is missing from the table. Add that reach, ` +
     `or leave the cell blank if this is the outlet.`,
@@ -59,6 +60,44 @@ export const notices = {
     `${at(source, line)}: the shares of land cover add up to ${figure(total)}, and must add up to 1 or to 100.`,
   "cover-unknown": (source: string, line: number, found: string, covers: string[]): string =>
     `${at(source, line)}: "${found}" is not a known land cover. Use one of ${covers.join(", ")}.`,
+  "cover-table-unreadable": (source: string, covers: string[]): string =>
+    `${source} is not a table of classes. It needs two columns, code and cover, where cover is one of ${
+      covers.join(", ")
+    }.`,
+  "cover-class-twice": (source: string, line: number, label: string): string =>
+    `${at(source, line)}: class "${label}" already has another cover. Keep one.`,
+  "cover-needs-classes": (source: string, covers: string[]): string =>
+    `The codes of ${source} need a table of classes. Give --cover-classes a table with the columns code and cover, ` +
+    `where cover is one of ${covers.join(", ")}.`,
+  "cover-field-missing": (source: string, field: string, fields: string[]): string =>
+    `${source} has no attribute "${field}". It has ${list(fields) || "none: a shapefile keeps them in its .dbf"}.`,
+  "cover-field-none": (source: string, fields: string[], covers: string[]): string =>
+    `No attribute of ${source} holds a known land cover. It has ${
+      list(fields) || "none: a shapefile keeps them in its .dbf"
+    }. ` +
+    `Give --cover-classes a table from the values of one to ${covers.join(", ")}.`,
+  "cover-field-several": (source: string, fields: string[]): string =>
+    `Several attributes of ${source} could be the land cover: ${list(fields)}. Choose one with --cover-field.`,
+  "cover-field-chosen": (source: string, field: string): string =>
+    `${source}: the land cover was read from the attribute "${field}". Use --cover-field for another.`,
+  "cover-crs-assumed": (source: string): string =>
+    `Only one of ${source} and the DEM has a known coordinate system. They were taken to share it.`,
+  "cover-misses-basin": (source: string): string =>
+    `${source} covers no part of the basin. Check its extent and its coordinate system, which --crs gives to files that state none.`,
+  "cover-not-classes": (source: string, most: number): string =>
+    `${source} has over ${figure(most)} different values in the basin, and so is not a map of land-cover classes.`,
+  "cover-incomplete": (source: string, share: number): string =>
+    `${source} has no data for ${percent(share, 2)} of the basin. Each reach's shares of cover leave that area out.`,
+  "cover-overlaps": (source: string, share: number): string =>
+    `Polygons of different covers overlap in ${source}, on ${percent(share, 2)} of the basin. Each reach's shares of ` +
+    `cover leave that area out.`,
+  "cover-classes-unknown": (source: string, labels: string[], share: number): string =>
+    `${source}: ${percent(share, 2)} of the basin is in classes with no cover assigned: ${
+      list(labels)
+    }. Each reach's ` +
+    `shares of cover leave that area out. Add them to the table of --cover-classes.`,
+  "cover-reaches-without": (reaches: number[]): string =>
+    `These reaches were given no land cover, since it is known for under half of their area: ${someOf(reaches)}.`,
 
   "coefficients-interpolated": (periods: number[]): string =>
     `Runoff coefficients are not tabulated for ${someOf(periods)} years, and were interpolated in the logarithm of ` +

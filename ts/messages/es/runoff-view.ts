@@ -1,5 +1,5 @@
 import type * as en from "../en/runoff-view.ts";
-import { figure, someOf } from "../number.ts";
+import { figure, percent, someOf } from "../number.ts";
 import { at, list } from "./input.ts";
 
 const EXPECTED = {
@@ -38,7 +38,8 @@ export const notices: typeof en.notices = {
   "reach-slope-steep": (source, lines) =>
     `${atLines(source, lines)}: una pendiente pasa de 1 m/m (45°). Si son porcentajes, ponga (%) en su encabezado.`,
   "reach-repeated": (source, id, first, second) =>
-    `${source}, líneas ${first} y ${second}: el tramo "${id}" aparece dos veces. Dé a cada tramo su propia clave.`,
+    `${source}, líneas ${first} y ${second}: el tramo "${id}" aparece dos veces. Dé a cada tramo su propia ` +
+    `clave, o a cada cuenca su propia tabla.`,
   "reach-link-missing": (source, line, id, downstream) =>
     `${at(source, line)}: el tramo "${id}" descarga en "${downstream}", que falta en la tabla. Agregue ese tramo, o ` +
     `deje la celda en blanco si es la salida.`,
@@ -54,6 +55,48 @@ export const notices: typeof en.notices = {
     `${at(source, line)}: las fracciones de cobertura suman ${figure(total)} y deben sumar 1 o 100.`,
   "cover-unknown": (source, line, found, covers) =>
     `${at(source, line)}: "${found}" no es una cobertura conocida. Use una de estas: ${covers.join(", ")}.`,
+  "cover-table-unreadable": (source, covers) =>
+    `${source} no es una tabla de clases. Necesita dos columnas, código y cobertura, con una de estas coberturas: ${
+      covers.join(", ")
+    }.`,
+  "cover-class-twice": (source, line, label) =>
+    `${at(source, line)}: la clase "${label}" ya tiene otra cobertura. Deje solo una.`,
+  "cover-needs-classes": (source, covers) =>
+    `Los códigos de ${source} requieren una tabla de clases. Dé a --cover-classes una tabla con las columnas código y ` +
+    `cobertura, con una de estas coberturas: ${covers.join(", ")}.`,
+  "cover-field-missing": (source, field, fields) =>
+    `${source} no tiene el atributo "${field}". Atributos: ${
+      list(fields) || "ninguno; un shapefile los guarda en su .dbf"
+    }.`,
+  "cover-field-none": (source, fields, covers) =>
+    `Ningún atributo de ${source} contiene una cobertura conocida. Atributos: ${
+      list(fields) || "ninguno; un shapefile los guarda en su .dbf"
+    }. ` +
+    `Dé a --cover-classes una tabla que lleve los valores de uno de ellos a ${covers.join(", ")}.`,
+  "cover-field-several": (source, fields) =>
+    `Varios atributos de ${source} podrían ser la cobertura: ${list(fields)}. Elija uno con --cover-field.`,
+  "cover-field-chosen": (source, field) =>
+    `${source}: la cobertura se leyó del atributo "${field}". Use --cover-field para elegir otro.`,
+  "cover-crs-assumed": (source) =>
+    `Entre ${source} y el modelo de elevación, solo uno tiene sistema de coordenadas conocido. Se supuso que lo comparten.`,
+  "cover-misses-basin": (source) =>
+    `${source} no cubre ninguna parte de la cuenca. Revise su extensión y su sistema de coordenadas, que --crs da a los archivos que no lo declaran.`,
+  "cover-not-classes": (source, most) =>
+    `${source} tiene más de ${
+      figure(most)
+    } valores distintos en la cuenca, así que no es un mapa de clases de cobertura.`,
+  "cover-incomplete": (source, share) =>
+    `${source} no tiene datos en el ${
+      percent(share, 2)
+    } de la cuenca. Las fracciones de cobertura de cada tramo omiten esa área.`,
+  "cover-overlaps": (source, share) =>
+    `En ${source} se traslapan polígonos de distinta cobertura, en el ${percent(share, 2)} de la cuenca. Las ` +
+    `fracciones de cobertura de cada tramo omiten esa área.`,
+  "cover-classes-unknown": (source, labels, share) =>
+    `${source}: el ${percent(share, 2)} de la cuenca está en clases sin cobertura asignada: ${list(labels)}. Las ` +
+    `fracciones de cobertura de cada tramo omiten esa área. Agréguelas a la tabla de --cover-classes.`,
+  "cover-reaches-without": (reaches) =>
+    `Estos tramos quedaron sin cobertura, pues se conoce en menos de la mitad de su área: ${someOf(reaches)}.`,
 
   "coefficients-interpolated": (periods) =>
     `Los coeficientes de escurrimiento no están tabulados para ${someOf(periods)} años y se interpolaron en el ` +
