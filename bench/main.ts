@@ -1,9 +1,9 @@
-/** `deno task bench [NAME...]` runs the named benchmarks, or all but the slow `maxima` and `coverage`. */
+/** `deno task bench [NAME...]` runs the named benchmarks, or all but the slow ones. */
 import "../ts/host/kernels.ts";
 import type { Measurement } from "./measure.ts";
 
 const QUICK = ["site", "region", "ungauged", "b17c", "bounded", "edge", "idf", "arf", "runoff"];
-const ALL = [...QUICK, "maxima", "coverage"];
+const ALL = [...QUICK, "maxima", "coverage", "terrain", "terrain-large"];
 
 for (const name of Deno.args.length > 0 ? Deno.args : QUICK) {
   if (!ALL.includes(name)) {

@@ -64,8 +64,35 @@ function noteSaddle(first: i32, second: i32, level: f32): void {
   }
 }
 
-function unlike(labels: v128, at: usize): i32 {
-  return i32x4.bitmask(i32x4.ne(labels, v128.load(at)));
+function alike(a: usize, b: usize): v128 {
+  return i32x4.eq(v128.load(a), v128.load(b));
+}
+
+function crest(a: usize, b: usize): v128 {
+  return f32x4.pmax(v128.load(a), v128.load(b));
+}
+
+/** The lanes where a pair of cells side by side has the labels of the pair at `other`. */
+function samePits(label: usize, other: usize): v128 {
+  return v128.and(alike(label, other), alike(label + 4, other + 4));
+}
+
+/**
+ * For four cells, one bit for each step E, SE, S and SW that crosses a divide with no way round as low. Ties go to the
+ * earlier pair, and to E before S before a diagonal, so that no two steps are each left out for the other.
+ */
+function crossings(label: usize, z: usize, row: usize): i32 {
+  const east = crest(z, z + 4), south = crest(z, z + row), below = v128.load(z + row);
+  const byNorth = v128.and(samePits(label, label - row), f32x4.le(crest(z - row, z - row + 4), east));
+  const bySouth = v128.and(samePits(label, label + row), f32x4.lt(crest(z + row, z + row + 4), east));
+  const bySide = v128.or(f32x4.le(crest(z - 4, z + row - 4), south), f32x4.lt(crest(z + 4, z + row + 4), south));
+  const byEastCorner = f32x4.le(f32x4.pmin(v128.load(z + 4), below), crest(z, z + row + 4));
+  const byWestCorner = f32x4.le(f32x4.pmin(v128.load(z - 4), below), crest(z, z + row - 4));
+  const e = v128.or(alike(label, label + 4), v128.or(byNorth, bySouth));
+  const se = v128.or(alike(label, label + row + 4), byEastCorner);
+  const s = v128.or(alike(label, label + row), bySide);
+  const sw = v128.or(alike(label, label + row - 4), byWestCorner);
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(e, se), i16x8.narrow_i32x4_s(s, sw))) ^ 0xffff;
 }
 
 /** False when memory runs out. A step that wraps round the grid joins two cells of the outside, and does no harm. */
@@ -73,9 +100,7 @@ export function findSaddles(from: i32, to: i32): bool {
   if (borrow(<usize> (to - from + 4) * 4 * SADDLE_BYTES) == 0) return false;
   const labels = areas, elevations = filled, columns = width, cells = width * height;
   for (let start = from; start < min(to, cells - columns); start += 4) {
-    const here = word(labels, start), below = word(here, columns), own = v128.load(here);
-    let pairs = unlike(own, here + 4) | unlike(own, below + 4) << 4 | unlike(own, below) << 8 |
-      unlike(own, below - 4) << 12;
+    let pairs = crossings(word(labels, start), word(elevations, start), <usize> columns << 2);
     for (; pairs != 0; pairs &= pairs - 1) {
       const cell = start + (ctz(pairs) & 3), other = cell + step(ctz(pairs) >> 2);
       if (other >= cells) continue;

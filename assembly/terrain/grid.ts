@@ -6,6 +6,7 @@ export const MISSING: i32 = 255;
 
 export let width: i32 = 0;
 export let height: i32 = 0;
+/** The row before it may be read, to no effect. */
 export let filled: usize = 0;
 /** Has a row and a cell of `MISSING` before and after it. */
 export let directions: usize = 0;

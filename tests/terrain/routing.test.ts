@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { INT16_NODATA, valueAt } from "../../ts/core/raster.ts";
+import { readDem } from "../../ts/formats/read-raster.ts";
 import { MOST_CELLS, routeFlow } from "../../ts/kernel/terrain.ts";
-import { assert, assertClose } from "../support/assert.ts";
-import "../support/data.ts";
+import { assert, assertClose, assertWithin } from "../support/assert.ts";
+import { projectPath, PUBLIC, publicTest } from "../support/data.ts";
 
 const STEPS = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]];
 const [LEAVES, MISSING] = [8, 255];
@@ -162,3 +163,32 @@ Deno.test("too many cells, or too much memory, are refused", () => {
   assert.throws(() => route(small).reserve(2 ** 32 - 1), { code: "terrain-out-of-memory" });
   assert.throws(() => route(small, [4]), RangeError);
 });
+
+const demOf = (name, bytes) => readDem([{ name, bytes }], {}, []);
+
+Deno.test("nodata as -9999, 32767, NaN or -3.4e38 gives the same drainage", async () => {
+  const valley = rasterOf(12, 10, (x, y) => x + y < 4 || x * y === 35 ? NaN : 3 * Math.abs(x - 6) - y + x * y % 5);
+  for (const nodata of ["-9999", "32767", "NaN", "-3.4e38"]) {
+    const header = `ncols 12\nnrows 10\nxllcorner 500000\nyllcorner 2000000\ncellsize 30\nNODATA_value ${nodata}\n`;
+    const body = Array.from(valley.values, (z, cell) => `${isNaN(z) ? nodata : z}${cell % 12 === 11 ? "\n" : " "}`);
+    const dem = await demOf("valley.asc", new TextEncoder().encode(header + body.join("")));
+    assert.deepEqual(route(dem).areas(), route(valley).areas(), nodata);
+  }
+});
+
+const FILLS = [
+  ["inegi_f14a59.tif", 3008, 20529, 13],
+  ["sao_miguel.tif", 470, 29528, 128],
+  ["rhone_gletsch.tif", 432, 720.44, 15.55],
+  ["texas_3s.tif", 0, 0, 0],
+  ["hugo_site.asc", 0, 0, 0],
+];
+
+for (const [name, cells, depthSum, depthMax] of FILLS) {
+  publicTest(`the fill of ${name} is the reference one`, async () => {
+    const { fill } = route(await demOf(name, Deno.readFileSync(projectPath(`${PUBLIC}/dem/${name}`))));
+    assert.equal(fill.cells, cells);
+    assertWithin(fill.depthSum, depthSum, 0.005);
+    assertWithin(fill.depthMax, depthMax, 0.005);
+  });
+}

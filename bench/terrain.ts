@@ -1,0 +1,43 @@
+/** Flow routing and the whole `basin` command on 16 million cells, beside GRASS `r.watershed -s`. */
+import { routeFlow } from "../ts/kernel/terrain.ts";
+import { type Measurement, medianSeconds, outputOf, runOrFail, temporaryFolder } from "./measure.ts";
+import { commandMemory, commandOn, writeBil } from "./terrain-command.ts";
+import { madeUpDem, rowSizes } from "./terrain-surface.ts";
+
+const SIZE = 4000;
+const [PASSES_RATIO, COMMAND_RATIO] = [4, 3];
+
+/** Directions and accumulation alone, in memory: the import is not timed. */
+function grassSeconds(dem: string): number | undefined {
+  const location = `${dem}.grass`;
+  if (outputOf(["grass", "-c", dem, "-e", location]) === undefined) return undefined;
+  const grass = (...args: string[]): void => runOrFail(["grass", `${location}/PERMANENT`, "--exec", ...args]);
+  grass("r.in.gdal", `input=${dem}`, "output=dem");
+  const [session, watershed] = medianSeconds(
+    1,
+    () => grass("g.region", "raster=dem"),
+    () => grass("r.watershed", "-s", "elevation=dem", "accumulation=areas", "drainage=directions"),
+  );
+  return watershed - session;
+}
+
+function beside(name: string, seconds: number, grass: number | undefined, ratio: number): Measurement {
+  const [own, target] = [`${seconds.toFixed(2)} s`, `at least ${ratio} times as fast`];
+  if (grass === undefined) return { name, measured: `${own}; GRASS is not installed`, target };
+  const measured = `${own}; GRASS ${grass.toFixed(1)} s; ${(grass / seconds).toFixed(1)} times`;
+  return { name, measured, target, met: grass / seconds >= ratio };
+}
+
+export function* benchmarks(): Generator<Measurement> {
+  using folder = temporaryFolder();
+  for (const kind of ["integer", "float"]) {
+    const dem = madeUpDem(SIZE, kind === "integer");
+    const path = writeBil(dem, `${folder.path}/${kind}`);
+    const command = commandOn(dem, path);
+    const grass = grassSeconds(path);
+    const [passes, whole] = medianSeconds(3, () => routeFlow(dem, rowSizes(dem), []), () => runOrFail(command));
+    yield beside(`${kind}: fill, flats, directions and accumulation`, passes, grass, PASSES_RATIO);
+    yield beside(`${kind}: the whole command`, whole, grass, COMMAND_RATIO);
+    yield commandMemory(`${kind}: its memory`, command, dem);
+  }
+}
