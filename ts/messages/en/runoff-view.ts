@@ -9,6 +9,13 @@ const EXPECTED = {
   "degrees": "a position in degrees",
 };
 
+const FORMULAS: Record<string, string> = {
+  table: "a power law, with Meza Olea's ratios under an hour",
+  power: "a power law",
+  bell: "Bell's formula",
+  chen: "Chen's formula",
+};
+
 function atLines(source: string, lines: number[]): string {
   return `${source}, ${lines.length > 1 ? "lines" : "line"} ${someOf(lines)}`;
 }
@@ -115,7 +122,7 @@ export const text = {
   flow: "Flow (m³/s)",
   time: "Time",
   summed: "Summed hydrographs",
-  routed: "Routed (Muskingum)",
+  routed: "Muskingum routing",
   rainLimits: "Limits from the rain alone",
   observed: "At the gauge",
   uncalibrated: "Before calibration",
@@ -148,13 +155,13 @@ export const text = {
   calibration: "Calibration",
   calibrationNote: (site: string, years: number, first: number, last: number): string =>
     `${site} shares ${years} years with the rain, from ${first} to ${last}. For each return period one factor ` +
-    `multiplies every runoff coefficient, up to a coefficient of 1. Agreement at the gauge is thus imposed, and is no ` +
-    `test of the model.`,
+    `multiplies every runoff coefficient, up to a coefficient of 1. Agreement over those years is thus imposed, and ` +
+    `is no test of the model. The design floods take the whole rain record, so they need not equal the gauge's.`,
   inputs: "Rain and runoff coefficients",
   depths: { hourMm: "Rain in 1 hour (mm)", dayMm: "Rain in 24 hours (mm)" },
   moreGauges: (count: number): string => `Gauges of less weight, not shown: ${count}.`,
   derivation: (formula: string, ratio: number | undefined, factor: number): string =>
-    `Formula for short durations: ${formula}.` +
+    `Durations under a day follow ${FORMULAS[formula] ?? formula}.` +
     (ratio === undefined ? "" : ` Ratio of 1-hour to 24-hour rain: ${figure(ratio, 3)}.`) +
     (factor === 1 ? "" : ` Daily readings were multiplied by ${figure(factor)}.`),
   coefficients: (calibrated: boolean): string =>
@@ -163,7 +170,8 @@ export const text = {
     model: "Each sub-basin's peak comes from the rational formula, and is given a triangular hydrograph. The " +
       "hydrographs are summed down the network, and the flood of a reach is the peak of its sum (Meza Olea's " +
       "distributed model).",
-    routing: "As a cross-check, the hydrographs were also routed down each reach by the Muskingum method.",
+    routing: "As a cross-check, uniform storms of several durations were routed down the network by the Muskingum " +
+      "method. Each reach reports its highest peak.",
     scope: "Flows are direct runoff, without base flow or reservoirs. A flood is taken to have the return period of " +
       "its rain.",
   },

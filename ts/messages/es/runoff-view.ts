@@ -10,6 +10,13 @@ const EXPECTED = {
   "degrees": "ser una posición en grados",
 };
 
+const FORMULAS: Record<string, string> = {
+  table: "una ley potencial, con los cocientes de Meza Olea para menos de una hora",
+  power: "una ley potencial",
+  bell: "la fórmula de Bell",
+  chen: "la fórmula de Chen",
+};
+
 function atLines(source: string, lines: number[]): string {
   return `${source}, ${lines.length > 1 ? "líneas" : "línea"} ${someOf(lines)}`;
 }
@@ -114,7 +121,7 @@ export const text: typeof en.text = {
   flow: "Gasto (m³/s)",
   time: "Tiempo",
   summed: "Suma de hidrogramas",
-  routed: "Transitado (Muskingum)",
+  routed: "Tránsito de Muskingum",
   rainLimits: "Límites debidos solo a la lluvia",
   observed: "En la estación",
   uncalibrated: "Sin calibrar",
@@ -147,13 +154,14 @@ export const text: typeof en.text = {
   calibration: "Calibración",
   calibrationNote: (site, years, first, last) =>
     `${site} tiene ${years} años en común con la lluvia, de ${first} a ${last}. Para cada periodo de retorno, un ` +
-    `factor multiplica todos los coeficientes de escurrimiento, sin que pasen de 1. La coincidencia en la estación ` +
-    `es, pues, impuesta, y no valida el modelo.`,
+    `factor multiplica todos los coeficientes de escurrimiento, sin que pasen de 1. La coincidencia en esos años ` +
+    `es, pues, impuesta, y no valida el modelo. Las avenidas de diseño usan todo el registro de lluvia, por lo que ` +
+    `pueden diferir de las de la estación.`,
   inputs: "Lluvia y coeficientes de escurrimiento",
   depths: { hourMm: "Lluvia en 1 hora (mm)", dayMm: "Lluvia en 24 horas (mm)" },
   moreGauges: (count) => `Estaciones de menor peso que no se muestran: ${count}.`,
   derivation: (formula, ratio, factor) =>
-    `Fórmula para duraciones cortas: ${formula}.` +
+    `Las duraciones menores de un día siguen ${FORMULAS[formula] ?? formula}.` +
     (ratio === undefined ? "" : ` Cociente entre la lluvia de 1 hora y la de 24: ${figure(ratio, 3)}.`) +
     (factor === 1 ? "" : ` Las lecturas diarias se multiplicaron por ${figure(factor)}.`),
   coefficients: (calibrated) => `Coeficiente de escurrimiento ponderado por área${calibrated ? ", ya calibrado" : ""}`,
@@ -162,7 +170,8 @@ export const text: typeof en.text = {
       "El pico de cada subcuenca se obtiene con la fórmula racional y se le asigna un hidrograma triangular. Los " +
       "hidrogramas se suman hacia aguas abajo, y la avenida de un tramo es el pico de su suma (modelo distribuido de " +
       "Meza Olea).",
-    routing: "Como comprobación, los hidrogramas también se transitaron por cada tramo con el método de Muskingum.",
+    routing: "Como comprobación, se transitaron por la red tormentas uniformes de varias duraciones con el método de " +
+      "Muskingum. De cada tramo se da el mayor pico.",
     scope: "Los gastos son de escurrimiento directo, sin gasto base ni presas. Se supone que la avenida tiene el " +
       "periodo de retorno de su lluvia.",
   },
