@@ -7,6 +7,8 @@ const USUAL_NODATA = [-9999, -32767, -32768, 32767, 65535, -99999, -999999, -(2 
 const HUGE = 1e38;
 const [LOWEST_LAND_METRES, HIGHEST_LAND_METRES] = [-500, 9000];
 
+const isOrdinary = (sample: number): boolean => sample > -9999 && sample < 32767;
+
 /** The meaning of one tile's samples. */
 export class Meaning {
   /** Cells by the undeclared value that marked them as missing. */
@@ -32,12 +34,18 @@ export class Meaning {
     return !this.tile.kind.startsWith("float") && Number.isInteger(this.scale) && Number.isInteger(this.offset);
   }
 
+  /** Whether samples of a usual size can go into `values` as they are. */
+  isPlainIn(values: Raster["values"]): boolean {
+    const exact = values instanceof Float32Array || this.tile.kind !== "text";
+    return exact && this.scale === 1 && this.offset === 0;
+  }
+
   /** NaN for a missing cell. */
   of(sample: number): number {
     if (sample === this.nodata) return NaN;
     // Text may give the nodata of a float32 with other digits than its header does.
     if (this.tile.kind === "text" && Math.fround(sample) === Math.fround(this.nodata)) return NaN;
-    if (sample > -9999 && sample < 32767) return sample * this.scale + this.offset;
+    if (isOrdinary(sample)) return sample * this.scale + this.offset;
     const huge = Math.abs(sample) >= HUGE;
     if (!huge && !this.marks.includes(sample)) return sample * this.scale + this.offset;
     const mark = huge ? Math.sign(sample) * 3.4e38 : sample;
@@ -54,6 +62,28 @@ export class Canvas {
 
   constructor(cells: number, whole: boolean) {
     this.values = whole ? new Int16Array(cells).fill(INT16_NODATA) : new Float32Array(cells).fill(NaN);
+  }
+
+  /** As `put`, for cells that no tile has reached: a copy, and then a look for the few samples that need more. */
+  putFirst(samples: Samples, count: number, at: number, meaning: Meaning): void {
+    const { values } = this;
+    if (!meaning.isPlainIn(values)) return this.put(samples, count, at, meaning);
+    const [whole, nodata] = [values instanceof Int16Array, Math.fround(meaning.nodata)];
+    const missing = whole ? INT16_NODATA : NaN;
+    values.set(samples.subarray(0, count), at);
+    let filled = count;
+    for (let i = 0; i < count; i++) {
+      const sample = samples[i];
+      if (isOrdinary(sample) && Math.fround(sample) !== nodata) continue;
+      if (Number.isNaN(meaning.of(sample))) {
+        values[at + i] = missing;
+        filled--;
+      } else if (whole && (values[at + i] !== sample || sample === missing)) {
+        values.fill(missing, at + i, at + count);
+        return this.put(samples.subarray(i), count - i, at + i, meaning);
+      }
+    }
+    this.filled += filled;
   }
 
   /** A cell keeps the first value that it is given. */

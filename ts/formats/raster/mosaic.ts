@@ -61,10 +61,11 @@ async function maskOf({ width, height, readMask }: Tile): Promise<Uint8Array | u
 async function paint(canvas: Canvas, gridWidth: number, placed: Placed, meaning: Meaning): Promise<void> {
   const { tile } = placed;
   const mask = await maskOf(tile);
+  const put = (canvas.filled === 0 ? canvas.putFirst : canvas.put).bind(canvas);
   await tile.read((samples, column, row) => {
     const count = Math.min(samples.length, tile.width - column);
     const shown = mask && Float64Array.from(samples).map((own, i) => mask[row * tile.width + column + i] ? own : NaN);
-    canvas.put(shown ?? samples, count, (placed.row + row) * gridWidth + placed.column + column, meaning);
+    put(shown ?? samples, count, (placed.row + row) * gridWidth + placed.column + column, meaning);
   });
 }
 

@@ -40,11 +40,12 @@ export class Sidecars {
 
   constructor(private readonly rasterName: string, files: InputFile[]) {
     const wanted = rasterSidecars(rasterName).map(([name]) => name.toLowerCase());
-    // A file whose name is not repeated comes without its folder.
-    this.own = wanted.flatMap((path) =>
-      files.find(({ name }) => name.toLowerCase() === path) ??
-        files.find(({ name }) => name.toLowerCase() === path.replace(/^.*[/\\]/s, "")) ?? []
-    );
+    const baseName = (path: string): string => path.replace(/^.*[/\\]/s, "").toLowerCase();
+    this.own = wanted.flatMap((path) => {
+      // The command line drops the folder of a file whose name is not repeated.
+      const namesakes = files.filter(({ name }) => baseName(name) === baseName(path));
+      return namesakes.length === 1 ? namesakes : namesakes.find(({ name }) => name.toLowerCase() === path) ?? [];
+    });
   }
 
   private find(pattern: RegExp): [string, string] | undefined {

@@ -2,7 +2,9 @@
 import { refuse } from "../../core/notice.ts";
 import type { Grid } from "../../core/raster.ts";
 
-export type Samples = ArrayLike<number>;
+export interface Samples extends ArrayLike<number> {
+  subarray(start: number, end?: number): Samples;
+}
 
 /** Takes a run of cells as the file stores them, with the column and row of the first. */
 export type RowSink = (samples: Samples, column: number, row: number) => void;
