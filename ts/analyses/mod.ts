@@ -11,5 +11,6 @@ export const analyses: Registry = {
   bounded: async () => (await import("./bounded.ts")).bounded,
   idf: async () => (await import("./idf.ts")).idf,
   arf: async () => (await import("./arf.ts")).arf,
+  basin: async () => (await import("./basin.ts")).basin,
   runoff: async () => (await import("./runoff.ts")).runoff,
 };

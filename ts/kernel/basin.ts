@@ -1,0 +1,69 @@
+/** The basin above a cell, found in the memory of the terrain kernel. */
+import type { Grid } from "../core/raster.ts";
+import type { Routed } from "./terrain.ts";
+
+interface Exports {
+  memory: WebAssembly.Memory;
+  walkBasin(...args: number[]): number;
+  packWindow(labels: number, width: number, first: number, columns: number, rows: number): void;
+}
+
+export interface Walk {
+  outlet: number;
+  /** The head of the longest flow path. */
+  head: number;
+  /** Each before those that drain to it. `downstream` counts from 1, and is 0 at the outlet. */
+  reaches: { downstream: number; bottom: number; top: number }[];
+  firstRow: number;
+  firstColumn: number;
+  rows: number;
+  columns: number;
+  /** Of that window: 0 outside the basin, else the reach, from 1. The next walk overwrites them. */
+  labels: Int32Array;
+}
+
+export const MOST_REACHES = 100_000;
+
+/** `steps` has eight lengths a row, by direction. A walk is `undefined` past `MOST_REACHES`. */
+export function basinWalker(
+  flow: Routed,
+  { width, height }: Grid,
+  steps: Float64Array,
+  channelAreaKm2: number,
+): (outlet: number) => Walk | undefined {
+  const { memory, walkBasin, packWindow } = flow.exports as unknown as Exports;
+  const { directions, areas, spare } = flow.pointers;
+  const [lengths, records, found] = [steps.byteLength, 12 * MOST_REACHES, 20].map((bytes) => flow.reserve(bytes));
+  new Float64Array(memory.buffer, lengths, steps.length).set(steps);
+  let used = width * height;
+  let last: Walk | undefined;
+  return (outlet) => {
+    if (last?.outlet === outlet) return last;
+    last = undefined;
+    flow.spare().fill(0, 0, used);
+    used = width * height;
+    const grids = [directions, areas, spare, lengths, width, height];
+    const count = walkBasin(...grids, outlet, channelAreaKm2, records, MOST_REACHES, found);
+    if (count < 0) return undefined;
+    const [head, firstRow, lastRow, firstColumn, lastColumn] = new Int32Array(memory.buffer, found, 5);
+    const [rows, columns] = [lastRow - firstRow + 1, lastColumn - firstColumn + 1];
+    packWindow(spare, width, firstRow * width + firstColumn, columns, rows);
+    used = rows * columns;
+    const fields = new Int32Array(memory.buffer, records, 3 * count);
+    const reaches = Array.from({ length: count }, (_, i) => ({
+      downstream: fields[3 * i],
+      bottom: fields[3 * i + 1],
+      top: fields[3 * i + 2],
+    }));
+    return last = {
+      outlet,
+      head,
+      reaches,
+      firstRow,
+      firstColumn,
+      rows,
+      columns,
+      labels: flow.spare().subarray(0, used),
+    };
+  };
+}

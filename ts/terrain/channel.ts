@@ -1,0 +1,47 @@
+/** Paths down the flow directions, and their slopes. */
+import type { Drainage } from "./drainage.ts";
+
+/** From the lower end up. */
+export interface Path {
+  cells: number[];
+  distanceM: number[];
+  elevationM: number[];
+}
+
+/** Stands in for no fall at all, where a time of travel would be infinite. */
+export const LEAST_SLOPE = 1e-4;
+const SEGMENTS = 20;
+
+export function pathBetween({ ground, directions, filled, steps }: Drainage, top: number, bottom: number): Path {
+  const { width } = ground.grid;
+  const offsets = [1, width + 1, width, width - 1, -1, -width - 1, -width, 1 - width];
+  const cells = [top];
+  for (let cell = top; cell !== bottom;) cells.push(cell += offsets[directions[cell]]);
+  cells.reverse();
+  let distance = 0;
+  return {
+    cells,
+    distanceM: cells.map((cell, i) => i && (distance += steps[8 * Math.floor(cell / width) + directions[cell]])),
+    elevationM: cells.map((cell) => filled[cell]),
+  };
+}
+
+/**
+ * Taylor and Schwarz (1952): the uniform slope with the same time of travel, over about equal segments.
+ * A segment without fall joins the next, so whole-metre elevations and filled lakes do not make it zero.
+ */
+export function taylorSchwarz({ distanceM, elevationM }: Omit<Path, "cells">): number {
+  const last = distanceM.length - 1;
+  const ends = [0];
+  for (let i = 1; i <= last; i++) {
+    const from = ends.at(-1)!;
+    const long = distanceM[i] - distanceM[from] >= distanceM[last] / SEGMENTS * (1 - 1e-9);
+    if (i === last || (long && elevationM[i] > elevationM[from] && elevationM[last] > elevationM[i])) ends.push(i);
+  }
+  let time = 0;
+  for (let k = 1; k < ends.length; k++) {
+    const length = distanceM[ends[k]] - distanceM[ends[k - 1]];
+    time += length / Math.sqrt((elevationM[ends[k]] - elevationM[ends[k - 1]]) / length);
+  }
+  return last > 0 ? (distanceM[last] / time) ** 2 : 0;
+}
