@@ -53,7 +53,7 @@ function noteSaddle(first: i32, second: i32, level: f32): void {
   const slot = word(RECENT, (first * 0x9e3779b1 + second * 0x85ebca6b) >>> (32 - RECENT_BITS));
   let saddle = changetype<Saddle>(load<usize>(slot));
   if (changetype<usize>(saddle) != 0 && saddle.first == first && saddle.second == second) {
-    saddle.level = select<f32>(level, saddle.level, level < saddle.level);
+    saddle.level = f32x4.extract_lane(f32x4.pmin(f32x4.splat(level), f32x4.splat(saddle.level)), 0);
   } else {
     saddle = changetype<Saddle>(saddlesEnd);
     store<usize>(slot, saddlesEnd);
@@ -97,12 +97,15 @@ function crossings(label: usize, z: usize, row: usize): i32 {
 
 /** False when memory runs out. A step that wraps round the grid joins two cells of the outside, and does no harm. */
 export function findSaddles(from: i32, to: i32): bool {
-  if (borrow(<usize> (to - from + 4) * 4 * SADDLE_BYTES) == 0) return false;
+  if (borrow(<usize> (to - from + 16) * 4 * SADDLE_BYTES) == 0) return false;
   const labels = areas, elevations = filled, columns = width, cells = width * height;
-  for (let start = from; start < min(to, cells - columns); start += 4) {
-    let pairs = crossings(word(labels, start), word(elevations, start), <usize> columns << 2);
+  for (let start = from; start < min(to, cells - columns); start += 16) {
+    let pairs: u64 = 0;
+    for (let i = 0; i < 16; i += 4) {
+      pairs |= <u64> crossings(word(labels, start + i), word(elevations, start + i), <usize> columns << 2) << (i << 2);
+    }
     for (; pairs != 0; pairs &= pairs - 1) {
-      const cell = start + (ctz(pairs) & 3), other = cell + step(ctz(pairs) >> 2);
+      const bit = <i32> ctz(pairs), cell = start + (bit >> 4 << 2) + (bit & 3), other = cell + step(bit >> 2 & 3);
       if (other >= cells) continue;
       const a = ~load<i32>(word(labels, cell)), b = ~load<i32>(word(labels, other));
       noteSaddle(min(a, b), max(a, b), higher(load<f32>(word(elevations, cell)), load<f32>(word(elevations, other))));

@@ -1,7 +1,8 @@
 // Flats drain away from high ground and toward their outlets (Barnes, Lehman and Mulla 2014), down a rank kept in
 // `spare`: twice the steps to an outlet, less the steps to high ground. The paper adds a constant for each flat, which
 // changes no direction, so flats need no labels here. The queue is in `areas`. No flat cell lies on a border.
-import { areas, directions, filled, spare, step, weight, width, word } from "./grid";
+// Neighbours differ in rank by 3 at most, so a byte that wraps round is enough.
+import { areas, directions, filled, spare, step, weight, weightsOf, width, word } from "./grid";
 
 /** Flags in a flat cell's direction. The last two last until the search from that side reaches the cell. */
 export const FLAT: i32 = 0x40;
@@ -18,25 +19,30 @@ function flagsAt(cell: i32): usize {
   return directions + <usize> cell;
 }
 
-/** Three rows of four bytes as one bit for each direction, set where the neighbour's top bit is. */
+function rankAt(cell: i32): usize {
+  return spare + <usize> cell;
+}
 
-function byDirection(block: v128): i32 {
-  return i8x16.bitmask(i8x16.shuffle(block, block, 6, 10, 9, 8, 4, 0, 1, 2, 6, 10, 9, 8, 4, 0, 1, 2)) & 0xff;
+/** From three rows of four bytes, those of the eight neighbours in the order of directions. */
+function byDirection(block: v128): v128 {
+  return i8x16.shuffle(block, block, 6, 10, 9, 8, 4, 0, 1, 2, 6, 10, 9, 8, 4, 0, 1, 2);
+}
+
+function bytesAround(at: usize): v128 {
+  const west = at - 1, row = <usize> width;
+  return byDirection(v128.load32_lane(west + row, v128.load32_lane(west, v128.load32_zero(west - row), 1), 2));
 }
 
 /** One bit for each direction whose neighbour has the flag. */
-
 function neighboursWith(flag: i32, cell: i32): i32 {
-  const west = flagsAt(cell - 1), row = <usize> width;
-  const block = v128.load32_lane(west + row, v128.load32_lane(west, v128.load32_zero(west - row), 1), 2);
-  return byDirection(i16x8.shl(block, clz(flag) - 24));
+  return i8x16.bitmask(i16x8.shl(bytesAround(flagsAt(cell)), clz(flag) - 24)) & 0xff;
 }
 
 function levelNeighbours(cell: i32): i32 {
   const west = word(filled, cell - 1), z = v128.load32_splat(west, 4);
   const above = f32x4.eq(z, v128.load(word(west, -width))), below = f32x4.eq(z, v128.load(word(west, width)));
   const upper = i16x8.narrow_i32x4_s(above, f32x4.eq(z, v128.load(west)));
-  return byDirection(i8x16.narrow_i16x8_s(upper, i16x8.narrow_i32x4_s(below, below)));
+  return i8x16.bitmask(byDirection(i8x16.narrow_i16x8_s(upper, i16x8.narrow_i32x4_s(below, below)))) & 0xff;
 }
 
 /** One bit for each of 16 cells whose flags, but for `ignored`, are `flags`. */
@@ -70,7 +76,7 @@ function searchGoesOn(): bool {
 }
 
 export function seedHighEdges(from: i32, to: i32): void {
-  memory.fill(word(spare, from), 0, <usize> (to - from) << 2);
+  memory.fill(rankAt(from), 0, to - from);
   for (let start = from; start < to; start += 16) {
     for (let found = cellsWith(FLAT | FAR_FROM_LOW, 0, start); found != 0; found &= found - 1) {
       enqueue(start + ctz(found));
@@ -85,7 +91,7 @@ export function leaveHighGround(cells: i32): bool {
     for (let found = neighboursWith(FAR_FROM_HIGH, cell); found != 0; found &= found - 1) {
       const next = cell + step(ctz(found));
       store<u8>(flagsAt(next), FLAT | FAR_FROM_LOW);
-      store<i32>(word(spare, next), -ring);
+      store<u8>(rankAt(next), -ring);
       enqueue(next);
     }
   }
@@ -110,24 +116,18 @@ export function seedLowEdges(from: i32, to: i32): void {
   }
 }
 
-/** The slope of the rank in the high bits, as positive floats order like integers, and the direction in the low three. */
-
-function descent(cell: i32, rank: i32, row: i32, candidates: i32, direction: i32): i32 {
-  const slope = <f32> (rank - load<i32>(word(spare, cell + step(direction)))) * weight(row, direction);
-  return (reinterpret<i32>(slope) & ~7 | 7 - direction) & -(candidates >> direction & 1);
-}
-
-function steepestByRank(cell: i32, candidates: i32): i32 {
-  const rank = load<i32>(word(spare, cell)), row = cell / width;
-  let steepest = descent(cell, rank, row, candidates, 0);
-  steepest = max(steepest, descent(cell, rank, row, candidates, 1));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 2));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 3));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 4));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 5));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 6));
-  steepest = max(steepest, descent(cell, rank, row, candidates, 7));
-  return 7 - (steepest & 7);
+/** Among the flat neighbours that the search from the outlets has reached. */
+function steepestByRank(cell: i32): i32 {
+  const flags = v128.and(bytesAround(flagsAt(cell)), i8x16.splat(<i8> (FLAT | FAR_FROM_LOW)));
+  const falls = i8x16.sub(v128.load8_splat(rankAt(cell)), bytesAround(rankAt(cell)));
+  const drops = i16x8.extend_low_i8x16_s(v128.and(falls, i8x16.eq(flags, i8x16.splat(<i8> FLAT))));
+  const weights = weightsOf(cell / width);
+  const first = f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(drops)), weights);
+  const last = f32x4.mul(f32x4.convert_i32x4_s(i32x4.extend_high_i16x8_s(drops)), weights);
+  let steepest = f32x4.pmax(first, last);
+  steepest = f32x4.pmax(steepest, f32x4.shuffle(steepest, steepest, 2, 3, 0, 1));
+  steepest = f32x4.pmax(steepest, f32x4.shuffle(steepest, steepest, 1, 0, 3, 2));
+  return ctz(i32x4.bitmask(f32x4.eq(first, steepest)) | i32x4.bitmask(f32x4.eq(last, steepest)) << 4);
 }
 
 /** As `leaveHighGround`, from the outlets. A neighbour not yet reached ranks higher, so directions are set on the way. */
@@ -135,11 +135,11 @@ export function drainFlats(cells: i32): bool {
   for (; cells > 0 && head < tail; cells--) {
     const cell = dequeue();
     let found = neighboursWith(FAR_FROM_LOW, cell);
-    if (ring > 1) store<u8>(flagsAt(cell), FLAT | steepestByRank(cell, neighboursWith(FLAT, cell) & ~found));
+    if (ring > 1) store<u8>(flagsAt(cell), FLAT | steepestByRank(cell));
     for (; found != 0; found &= found - 1) {
       const next = cell + step(ctz(found));
       store<u8>(flagsAt(next), FLAT);
-      store<i32>(word(spare, next), load<i32>(word(spare, next)) + 2 * ring);
+      store<u8>(rankAt(next), <i32> load<u8>(rankAt(next)) + 2 * ring);
       enqueue(next);
     }
   }

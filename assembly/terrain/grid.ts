@@ -61,6 +61,11 @@ export function weight(row: i32, direction: i32): f32 {
   return load<f32>(word(weights, (row << 2) + (direction & 3)));
 }
 
+/** The weights of directions 0 to 3, and so of 4 to 7. */
+export function weightsOf(row: i32): v128 {
+  return v128.load(word(weights, row << 2));
+}
+
 /** Turns `nodata` and infinities into NaN. */
 export function markMissing(from: i32, to: i32, nodata: f32): void {
   for (let cell = from; cell < to; cell += 4) {

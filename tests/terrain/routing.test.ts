@@ -140,6 +140,12 @@ Deno.test("a walled float32 plateau of 1500 × 20 cells at 2240 m drains through
   assert.ok(routed.areas()[width + 750] < 5 * 9e-4);
 });
 
+Deno.test("a flat hundreds of cells across drains whole", () => {
+  const raster = rasterOf(700, 700, (x, y) => x % 699 && y % 699 ? 5 : 9, Int16Array);
+  raster.values[100] = 5;
+  assertClose(route(raster).areas()[100], 700 * 700 * 9e-4, 1e-7);
+});
+
 Deno.test("a kept sink drains its bowl, which is otherwise filled", () => {
   const bowl = rasterOf(9, 9, (x, y) => Math.max(Math.abs(x - 4), Math.abs(y - 4)));
   assert.deepEqual(route(bowl).fill, { cells: 49, depthSum: 4 + 8 * 3 + 16 * 2 + 24, depthMax: 4 });
