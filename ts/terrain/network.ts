@@ -49,13 +49,18 @@ export function describeReaches(
 ): OrderedReach[] {
   const orders = strahlerOrders(walk.reaches);
   const level: string[] = [];
+  const stretches: { lengthM: number; fallM: number }[] = [];
   const reaches = paths.map(({ distanceM, elevationM }, i): OrderedReach => {
     const [id, { downstream }, areaKm2] = [String(i + 1), walk.reaches[i], sums.areaKm2[i + 1]];
     // An outlet on a junction is a reach of one cell.
     const lengthM = distanceM.at(-1) || ground.rows.dyM[walk.firstRow];
     const [elevDownM, elevUpM] = [elevationM[0], elevationM.at(-1)!];
-    const slope = (elevUpM - elevDownM) / lengthM;
-    if (slope < LEAST_SLOPE && distanceM.length > 1) level.push(id);
+    // A lake, or a reach shorter than one step of the elevations, takes its slope from the river below as well.
+    const isLevel = (elevUpM - elevDownM) / lengthM < LEAST_SLOPE;
+    const below = isLevel && downstream > 0 ? stretches[downstream - 1] : { lengthM: 0, fallM: 0 };
+    stretches.push({ lengthM: lengthM + below.lengthM, fallM: elevUpM - elevDownM + below.fallM });
+    const slope = stretches[i].fallM / stretches[i].lengthM;
+    if (isLevel && distanceM.length > 1) level.push(id);
     const centroid = centroidAt(ground, sums.column[i + 1] / areaKm2, sums.row[i + 1] / areaKm2);
     return {
       id,

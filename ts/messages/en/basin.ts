@@ -59,7 +59,7 @@ export const notices = {
       figure(expectedKm2, 4)
     } km² were expected. Check the outlet, and the divide on the map.`,
   "reaches-level": (ids: string[], slope: number): string =>
-    `Reaches with next to no fall in the DEM were given a slope of ${slope}: ${
+    `Reaches with next to no fall in the DEM took their slope together with the river below, and at least ${slope}: ${
       someOf(ids)
     }. Their times of travel rest on it.`,
   "main-channel-level": (slope: number): string =>

@@ -59,7 +59,7 @@ export const notices: typeof en.notices = {
       figure(expectedKm2, 4)
     } km². Revise la salida y el parteaguas en el mapa.`,
   "reaches-level": (ids, slope) =>
-    `A los tramos casi sin desnivel en el MDE se les dio una pendiente de ${slope}: ${
+    `Los tramos casi sin desnivel en el MDE tomaron su pendiente junto con el río aguas abajo, y al menos ${slope}: ${
       someOf(ids)
     }. Sus tiempos de traslado dependen de ella.`,
   "main-channel-level": (slope) =>
