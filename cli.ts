@@ -1,3 +1,4 @@
+#!/usr/bin/env node
 /** The `avenida` command. */
 import "./ts/host/kernels.ts";
 import { analyses } from "./ts/analyses/mod.ts";

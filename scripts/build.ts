@@ -3,6 +3,7 @@ import { build, stop } from "esbuild";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError } from "../ts/core/notice.ts";
+import { BUNDLING } from "./bundling.ts";
 import { buildEdge } from "./edge.ts";
 
 try {
@@ -16,20 +17,9 @@ try {
 }
 
 const { outputFiles } = await build({
+  ...BUNDLING,
   entryPoints: { avenida: "cli.ts" },
-  outdir: "dist",
-  bundle: true,
-  splitting: true,
-  format: "esm",
-  target: "node20",
-  // Libraries' browser builds ask for no Node built-ins, which Deno is slow to load.
-  platform: "browser",
-  external: ["node:*"],
-  define: { BUNDLED: "true" },
-  minifyWhitespace: true,
-  minifySyntax: true,
   write: false,
-  logLevel: "warning",
 });
 await stop();
 

@@ -1,6 +1,7 @@
 /** The public library. Everything here is kept working from one release to the next. */
 import "./host/kernels.ts";
 
+export { analyse } from "./analyses/call.ts";
 export { InputError, type Warning } from "./core/notice.ts";
 export type { Quantile } from "./core/quantile.ts";
 export type { InputFile, Series, SiteDescription } from "./core/series.ts";

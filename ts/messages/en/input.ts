@@ -5,7 +5,7 @@ export interface Place {
   line: number;
 }
 
-interface StatedUnit {
+export interface StatedUnit {
   site: string;
   source: string;
   unit: string;

@@ -1,6 +1,6 @@
 import { amount, figure, percent } from "../number.ts";
 
-interface Doubt {
+export interface Doubt {
   date: string;
   value: number;
   neighbours: number;

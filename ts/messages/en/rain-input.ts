@@ -1,6 +1,6 @@
 import { figure, someOf } from "../number.ts";
 
-interface Depth {
+export interface Depth {
   durationMin: number;
   depthMm: number;
 }

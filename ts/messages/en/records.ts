@@ -3,7 +3,7 @@ import { at, list } from "./input.ts";
 
 type Step = number | "month";
 
-interface StepOfSource {
+export interface StepOfSource {
   source: string;
   stepMinutes: Step;
 }
