@@ -1,4 +1,5 @@
 // The walk up from an outlet that finds its basin and cuts it into reaches.
+import { areas, directions, height, spare, width } from "./grid";
 
 /** Fields of a reach's record, one i32 each: the reach it drains to (0 for none), its lowest cell and its highest. */
 const RECORD_BYTES: usize = 12;
@@ -13,16 +14,16 @@ function rowStep(direction: i32): i32 {
 }
 
 /** One bit for each direction in which a neighbour drains to the cell. */
-function donorsOf(directions: usize, width: i32, height: i32, row: i32, column: i32): i32 {
+function donorsOf(row: i32, column: i32): i32 {
   const at = directions + <usize> (row * width + column);
-  let donors = 0;
   if (row > 0 && column > 0 && row < height - 1 && column < width - 1) {
-    const above = at - <usize> width - 1;
-    const below = at + <usize> width - 1;
-    donors = i32(load<u8>(at + 1) == 4) | i32(load<u8>(below, 2) == 5) << 1 | i32(load<u8>(below, 1) == 6) << 2;
-    donors |= i32(load<u8>(below) == 7) << 3 | i32(load<u8>(at - 1) == 0) << 4 | i32(load<u8>(above) == 1) << 5;
-    return donors | i32(load<u8>(above, 1) == 2) << 6 | i32(load<u8>(above, 2) == 3) << 7;
+    let around = v128.load32_zero(at - <usize> width - 1);
+    around = v128.load32_lane(at - 1, around, 1);
+    around = v128.load32_lane(at + <usize> width - 1, around, 2);
+    around = i8x16.shuffle(around, around, 6, 10, 9, 8, 4, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0);
+    return i8x16.bitmask(i8x16.eq(around, i8x16(4, 5, 6, 7, 0, 1, 2, 3, 9, 9, 9, 9, 9, 9, 9, 9)));
   }
+  let donors = 0;
   for (let k = 0; k < 8; k++) {
     const r = row + rowStep(k);
     const c = column + columnStep(k);
@@ -32,104 +33,97 @@ function donorsOf(directions: usize, width: i32, height: i32, row: i32, column: 
   return donors;
 }
 
-function channelsAmong(donors: i32, areas: usize, cell: i32, width: i32, channelArea: f32): i32 {
-  let count = 0;
-  for (let rest = donors; rest != 0; rest &= rest - 1) {
-    const k = ctz(rest);
-    count += i32(load<f32>(areas + (<usize> (cell + rowStep(k) * width + columnStep(k)) << 2)) >= channelArea);
-  }
-  return count;
+function isChannel(cell: i32): bool {
+  return load<f32>(areas + (<usize> cell << 2)) >= channelArea;
 }
 
+function channelsAmong(donors: i32, cell: i32): i32 {
+  let channels = 0;
+  for (let rest = donors; rest != 0; rest &= rest - 1) {
+    channels += i32(isChannel(cell + rowStep(ctz(rest)) * width + columnStep(ctz(rest))));
+  }
+  return channels;
+}
+
+// The walk under way. It needs no stack: the way back is the flow direction.
+let outlet = 0, current = 0, nextDirection = 0, count = 0, mostReaches = 0;
+let channelArea: f32 = 0;
+let travelled = 0.0, longest = 0.0;
+let steps: usize = 0, records: usize = 0, found: usize = 0;
+
 /**
- * Writes each basin cell's reach, from 1, into `labels`, which must be zero. It needs no stack: the way back is the
- * flow direction. `steps` has 8 lengths a row, by direction. `found` gets five i32: the head of the longest flow path,
- * then the first and last row and column. Returns the number of reaches, or -1 past `mostReaches`.
+ * `lengths` has 8 steps a row, by direction. `summary` gets six i32: the number of reaches (-1 past `most`), the head of
+ * the longest flow path, then the first and last row and column.
  */
-export function walkBasin(
-  directions: usize,
-  areas: usize,
-  labels: usize,
-  steps: usize,
-  width: i32,
-  height: i32,
-  outlet: i32,
-  channelArea: f32,
-  records: usize,
-  mostReaches: i32,
-  found: usize,
-): i32 {
-  let cell = outlet;
-  let row = cell / width;
-  let column = cell - row * width;
-  let north = row, south = row, west = column, east = column;
-  let distance = 0.0, longest = 0.0;
-  let head = cell;
-  let count = 1;
-  store<i32>(labels + (<usize> cell << 2), 1);
+export function startWalk(cell: i32, area: f32, most: i32, lengths: usize, reaches: usize, summary: usize): void {
+  outlet = current = cell, nextDirection = 0, count = 1, mostReaches = most;
+  channelArea = area, travelled = longest = 0;
+  steps = lengths, records = reaches, found = summary;
+  store<i32>(spare + (<usize> cell << 2), 1);
   store<i32>(records, 0);
   store<i32>(records, cell, 4);
   store<i32>(records, cell, 8);
-  let next = 0;
-  while (true) {
-    const donors = donorsOf(directions, width, height, row, column);
+  store<i32>(found, cell, 4);
+  store<i32>(found, height, 8);
+  store<i32>(found, 0, 12);
+  store<i32>(found, width, 16);
+  store<i32>(found, 0, 20);
+}
+
+/** The reach of a channel cell that drains to a cell of reach `below`: a new one above a junction. */
+function reachOf(donor: i32, below: i32, junction: bool): i32 {
+  if (junction) {
+    store<i32>(records + <usize> count * RECORD_BYTES, below);
+    store<i32>(records + <usize> count * RECORD_BYTES, donor, 4);
+  }
+  const label = junction ? ++count : below;
+  store<i32>(records + <usize> (label - 1) * RECORD_BYTES, donor, 8);
+  return label;
+}
+
+/** Writes each cell's reach, from 1, into the spare array, which must start at zero. False once the walk has ended. */
+export function walkOn(moves: i32): bool {
+  let cell = current, next = nextDirection, distance = travelled;
+  let row = cell / width, column = cell - row * width;
+  let north = load<i32>(found, 8),
+    south = load<i32>(found, 12),
+    west = load<i32>(found, 16),
+    east = load<i32>(found, 20);
+  for (; moves > 0 && count <= mostReaches; moves--) {
+    const donors = donorsOf(row, column);
     const waiting = donors >> next << next;
     if (waiting != 0) {
       const k = ctz(waiting);
       const donor = cell + rowStep(k) * width + columnStep(k);
-      let label = load<i32>(labels + (<usize> cell << 2));
-      if (load<f32>(areas + (<usize> donor << 2)) >= channelArea) {
-        if (channelsAmong(donors, areas, cell, width, channelArea) > 1) {
-          if (count == mostReaches) return -1;
-          store<i32>(records + <usize> count * RECORD_BYTES, label);
-          store<i32>(records + <usize> count * RECORD_BYTES, donor, 4);
-          label = ++count;
-        }
-        store<i32>(records + <usize> (label - 1) * RECORD_BYTES, donor, 8);
-      }
-      store<i32>(labels + (<usize> donor << 2), label);
-      cell = donor;
-      row += rowStep(k);
-      column += columnStep(k);
+      let label = load<i32>(spare + (<usize> cell << 2));
+      if (isChannel(donor)) label = reachOf(donor, label, channelsAmong(donors, cell) > 1);
+      store<i32>(spare + (<usize> donor << 2), label);
+      cell = donor, row += rowStep(k), column += columnStep(k), next = 0;
       distance += load<f64>(steps + (<usize> (row * 8 + (k ^ 4)) << 3));
-      next = 0;
       continue;
     }
-    if (donors == 0) {
-      if (distance > longest) {
-        longest = distance;
-        head = cell;
-      }
+    if (distance > longest) {
+      longest = distance;
+      store<i32>(found, cell, 4);
     }
-    north = min(north, row);
-    south = max(south, row);
-    west = min(west, column);
-    east = max(east, column);
+    north = min(north, row), south = max(south, row), west = min(west, column), east = max(east, column);
     if (cell == outlet) break;
     const down = <i32> load<u8>(directions + <usize> cell);
     distance -= load<f64>(steps + (<usize> (row * 8 + down) << 3));
-    row += rowStep(down);
-    column += columnStep(down);
-    cell = row * width + column;
-    next = (down ^ 4) + 1;
+    row += rowStep(down), column += columnStep(down), cell = row * width + column, next = (down ^ 4) + 1;
   }
-  store<i32>(found, head);
-  store<i32>(found, north, 4);
-  store<i32>(found, south, 8);
-  store<i32>(found, west, 12);
-  store<i32>(found, east, 16);
-  return count;
+  current = cell, nextDirection = next, travelled = distance;
+  store<i32>(found, count > mostReaches ? -1 : count);
+  store<i32>(found, north, 8);
+  store<i32>(found, south, 12);
+  store<i32>(found, west, 16);
+  store<i32>(found, east, 20);
+  return moves == 0;
 }
 
-/** Moves a window of the labels to their start, row against row, and leaves zeros behind it. */
-export function packWindow(labels: usize, width: i32, first: i32, columns: i32, rows: i32): void {
-  let to = labels;
-  for (let row = 0; row < rows; row++) {
-    let from = labels + (<usize> (first + row * width) << 2);
-    for (let column = 0; column < columns; column++, from += 4, to += 4) {
-      const label = load<i32>(from);
-      store<i32>(from, 0);
-      store<i32>(to, label);
-    }
-  }
+/** Moves a run of labels towards the start of their array, and leaves zeros behind it. */
+export function packLabels(from: i32, to: i32, length: i32): void {
+  memory.copy(spare + (<usize> to << 2), spare + (<usize> from << 2), <usize> length << 2);
+  const left = max(from, to + length);
+  memory.fill(spare + (<usize> left << 2), 0, <usize> (from + length - left) << 2);
 }

@@ -23,3 +23,6 @@ export const INT16_NODATA = -32768;
 export function valueAt({ values }: Raster, cell: number): number {
   return values instanceof Int16Array && values[cell] === INT16_NODATA ? NaN : values[cell];
 }
+
+/** At 13 bytes a cell this leaves half of the kernel's 4 GB for rough ground and for the basin. */
+export const MOST_CELLS = 150_000_000;

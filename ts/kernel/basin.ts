@@ -4,8 +4,9 @@ import type { Routed } from "./terrain.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
-  walkBasin(...args: number[]): number;
-  packWindow(labels: number, width: number, first: number, columns: number, rows: number): void;
+  startWalk(outlet: number, channelArea: number, most: number, ...pointers: number[]): void;
+  walkOn(moves: number): number;
+  packLabels(from: number, to: number, length: number): void;
 }
 
 export interface Walk {
@@ -23,6 +24,7 @@ export interface Walk {
 }
 
 export const MOST_REACHES = 100_000;
+const MOVES_A_CALL = 1 << 14;
 
 /** `steps` has eight lengths a row, by direction. A walk is `undefined` past `MOST_REACHES`. */
 export function basinWalker(
@@ -31,9 +33,8 @@ export function basinWalker(
   steps: Float64Array,
   channelAreaKm2: number,
 ): (outlet: number) => Walk | undefined {
-  const { memory, walkBasin, packWindow } = flow.exports as unknown as Exports;
-  const { directions, areas, spare } = flow.pointers;
-  const [lengths, records, found] = [steps.byteLength, 12 * MOST_REACHES, 20].map((bytes) => flow.reserve(bytes));
+  const { memory, startWalk, walkOn, packLabels } = flow.exports as unknown as Exports;
+  const [lengths, records, found] = [steps.byteLength, 12 * (MOST_REACHES + 1), 24].map((bytes) => flow.reserve(bytes));
   new Float64Array(memory.buffer, lengths, steps.length).set(steps);
   let used = width * height;
   let last: Walk | undefined;
@@ -42,12 +43,12 @@ export function basinWalker(
     last = undefined;
     flow.spare().fill(0, 0, used);
     used = width * height;
-    const grids = [directions, areas, spare, lengths, width, height];
-    const count = walkBasin(...grids, outlet, channelAreaKm2, records, MOST_REACHES, found);
+    startWalk(outlet, channelAreaKm2, MOST_REACHES, lengths, records, found);
+    while (walkOn(MOVES_A_CALL));
+    const [count, head, firstRow, lastRow, firstColumn, lastColumn] = new Int32Array(memory.buffer, found, 6);
     if (count < 0) return undefined;
-    const [head, firstRow, lastRow, firstColumn, lastColumn] = new Int32Array(memory.buffer, found, 5);
     const [rows, columns] = [lastRow - firstRow + 1, lastColumn - firstColumn + 1];
-    packWindow(spare, width, firstRow * width + firstColumn, columns, rows);
+    for (let r = 0; r < rows; r++) packLabels((firstRow + r) * width + firstColumn, r * columns, columns);
     used = rows * columns;
     const fields = new Int32Array(memory.buffer, records, 3 * count);
     const reaches = Array.from({ length: count }, (_, i) => ({

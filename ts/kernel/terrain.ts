@@ -1,11 +1,8 @@
 /** Flow routing on a DEM: filling, D8 directions, flats and accumulation. */
 import { refuse } from "../core/notice.ts";
 import type { Progress } from "../core/quantile.ts";
-import { INT16_NODATA, type Raster } from "../core/raster.ts";
+import { INT16_NODATA, MOST_CELLS, type Raster } from "../core/raster.ts";
 import { instantiate } from "./modules.ts";
-
-/** At 13 bytes a cell this leaves half of the kernel's 4 GB for rough ground and for the basin. */
-export const MOST_CELLS = 150_000_000;
 
 /** Cells in one call of the kernel: a multiple of its widest vector. */
 const STRETCH = 1 << 15;

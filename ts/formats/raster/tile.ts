@@ -1,6 +1,6 @@
 /** What every raster format gives: a header at once, and its cells later. */
 import { refuse } from "../../core/notice.ts";
-import type { Grid } from "../../core/raster.ts";
+import { type Grid, MOST_CELLS } from "../../core/raster.ts";
 
 export interface Samples extends ArrayLike<number> {
   subarray(start: number, end?: number): Samples;
@@ -27,7 +27,6 @@ export interface Tile extends Grid {
 
 export type Placement = Pick<Grid, "left" | "top" | "cellWidth" | "cellHeight">;
 
-const MOST_CELLS = 150_000_000;
 export const FOOT_METRES = 0.3048;
 export const SURVEY_FOOT_METRES = 1200 / 3937;
 
