@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { InputError } from "../ts/core/notice.ts";
 import { BUNDLING } from "./bundling.ts";
 import { buildEdge } from "./edge.ts";
+import { buildWeb } from "./web.ts";
 
 try {
   const { model } = parseArgs({ args: Deno.args, options: { model: { type: "string" } } }).values;
@@ -15,6 +16,8 @@ try {
   console.error(error.message);
   Deno.exit(2);
 }
+
+await buildWeb("dist/web");
 
 const { outputFiles } = await build({
   ...BUNDLING,

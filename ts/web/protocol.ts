@@ -1,0 +1,70 @@
+/** What the page and its worker say to each other. */
+import type { Shape } from "../analyses/options.ts";
+import type { Language } from "../messages/mod.ts";
+import type { Delineated, Relief } from "../terrain/result.ts";
+
+/** By option: what was typed, or the files that were picked. An unset option has no key. */
+export type Values = Record<string, string | File[]>;
+
+export interface Job {
+  analysis: string;
+  files: File[];
+  values: Values;
+  lang: Language;
+}
+
+export interface Field {
+  name: string;
+  flag: string;
+  help: string;
+  shape: Shape;
+  required: boolean;
+  /** The default, or the form of a value. */
+  hint: string;
+  group: "own" | "reading" | "common";
+  /** Names for people, by choice. */
+  labels: Record<string, string>;
+}
+
+export interface Form {
+  name: string;
+  title: string;
+  description: string;
+  files: string;
+  leastFiles: number;
+  fields: Field[];
+}
+
+export interface Sheet {
+  title?: string;
+  head: string[];
+  rows: string[][];
+  /** Rows that are not shown. */
+  more: number;
+}
+
+/** How the input was read. */
+export interface Reading {
+  sheets: Sheet[];
+  gauges: string[];
+  notices: string[];
+  relief?: Relief;
+}
+
+export interface Answer {
+  /** The whole report, as it is downloaded. */
+  html: string;
+  downloads: string[];
+  heterogeneity?: number;
+  basins?: Pick<Delineated, "outlet" | "outline" | "channels">[];
+  areaKm2?: number;
+}
+
+export interface Tasks {
+  describe(lang: Language): Promise<Form[]>;
+  read(job: Job): Promise<Reading>;
+  run(order: { job: Job; id: number }): Promise<Answer>;
+  download(order: { job: Job; id: number; name: string }): Promise<Blob>;
+}
+
+export type Reply = { progress: number } | { value: unknown } | { error: string };

@@ -1,0 +1,56 @@
+/** Forms from the analyses' definitions, and their values back to options. */
+import type { Analysis } from "../../analyses/analysis.ts";
+import { analyses } from "../../analyses/mod.ts";
+import { commonOptions, type Option, type OptionSet, readingOptions } from "../../analyses/options.ts";
+import { type Given, kebabCase, mergeRepeats, optionHelp, optionsOf, resolveOptions } from "../../analyses/resolve.ts";
+import type { InputFile } from "../../core/series.ts";
+import { catalogue, type Language } from "../../messages/mod.ts";
+import { GROWTH_DISTRIBUTIONS } from "../../region/growth-curve.ts";
+import type { Field, Form, Job } from "../protocol.ts";
+
+/** The page has its own switch for the language, and one thread. */
+const HIDDEN = ["lang", "threads"];
+
+const flagOf = (name: string): string => `--${kebabCase(name)}`;
+
+function fieldOf(analysis: Analysis, name: string, option: Option, lang: Language): Field {
+  const messages = catalogue(lang);
+  const regional = analysis.name === "region" && name === "distribution";
+  return {
+    name,
+    flag: flagOf(name),
+    help: optionHelp(analysis, name, messages),
+    shape: regional ? { kind: "choice", choices: GROWTH_DISTRIBUTIONS } : option.shape,
+    required: option.required ?? false,
+    hint: String(option.default ?? ""),
+    group: name in readingOptions ? "reading" : name in commonOptions ? "common" : "own",
+    labels: name === "distribution" ? messages.fit.distributions : /method$/i.test(name) ? messages.fit.methods : {},
+  };
+}
+
+export function describe(lang: Language): Promise<Form[]> {
+  return Promise.all(
+    Object.values(analyses).map(async (load) => {
+      const analysis = await load();
+      const { title, description, files } = analysis.text(catalogue(lang));
+      const fields = Object.entries(optionsOf(analysis)).filter(([name]) => !HIDDEN.includes(name))
+        .map(([name, option]) => fieldOf(analysis, name, option, lang));
+      return { name: analysis.name, title, description, files, leastFiles: analysis.files.least ?? 1, fields };
+    }),
+  );
+}
+
+export function inputFiles(files: File[]): Promise<InputFile[]> {
+  return Promise.all(files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+}
+
+export async function optionValues(options: OptionSet, { values, lang }: Job): Promise<Given> {
+  const given: Given = { lang };
+  for (const [name, value] of Object.entries(values)) {
+    if (!(name in options)) continue;
+    given[name] = typeof value === "string"
+      ? value
+      : mergeRepeats(await inputFiles(value), options[name], flagOf(name));
+  }
+  return resolveOptions(options, given, flagOf);
+}

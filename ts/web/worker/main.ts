@@ -1,0 +1,37 @@
+/** The worker's entry point. */
+import { InputError, say } from "../../core/notice.ts";
+import { fromBase64 } from "../bytes.ts";
+import { provideKernels } from "../../kernel/modules.ts";
+import type { Language } from "../../messages/mod.ts";
+import type { Reply, Tasks } from "../protocol.ts";
+import { wordsIn } from "../words.ts";
+import { describe } from "./forms.ts";
+import { read } from "./reading.ts";
+import { download, run } from "./running.ts";
+
+/** In base64, from the build: a page opened from disk can fetch nothing. */
+declare const KERNELS: Record<string, string>;
+
+const PROGRESS_MS = 100;
+
+provideKernels((name) => new WebAssembly.Module(fromBase64(KERNELS[name])));
+
+const reply = (message: Reply): void => postMessage(message);
+
+let reportedMs = 0;
+function progress(done: number, total: number): void {
+  if (performance.now() - reportedMs < PROGRESS_MS) return;
+  reportedMs = performance.now();
+  reply({ progress: done / total });
+}
+
+const tasks: Tasks = { describe, read, run: (order) => run(order, progress), download };
+
+onmessage = async ({ data }: MessageEvent<{ task: keyof Tasks; input: never; lang: Language }>): Promise<void> => {
+  try {
+    reply({ value: await tasks[data.task](data.input) });
+  } catch (error) {
+    const { lang } = data;
+    reply({ error: error instanceof InputError ? say(error.notice, lang) : wordsIn(lang).defect(String(error)) });
+  }
+};
