@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { INT16_NODATA, valueAt } from "../../ts/core/raster.ts";
 import { readDem } from "../../ts/formats/read-raster.ts";
-import { MOST_CELLS, routeFlow } from "../../ts/kernel/terrain.ts";
+import { MOST_CELLS } from "../../ts/core/raster.ts";
+import { routeFlow } from "../../ts/kernel/terrain.ts";
 import { assert, assertClose, assertWithin } from "../support/assert.ts";
 import { projectPath, PUBLIC, publicTest } from "../support/data.ts";
 

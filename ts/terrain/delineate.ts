@@ -7,7 +7,7 @@ import { centreOf, type Ground, latLonOf, lengthM, metresBetween } from "./cells
 import { LEAST_SLOPE, type Path, pathBetween, taylorSchwarz } from "./channel.ts";
 import { concentrationTimes, type Surface } from "./concentration.ts";
 import { type Drainage, zonesOf } from "./drainage.ts";
-import { centroidAt, describeReaches, lineOf, type OrderedReach, reachPaths } from "./network.ts";
+import { centroidAt, describeReaches, lineOf, type OrderedReach, reachPath } from "./network.ts";
 import type { Delineated, Descriptors, Outlet } from "./result.ts";
 import { hypsometry, surfaceSums } from "./surface.ts";
 import { simplifyLine, traceBasin } from "./trace.ts";
@@ -71,8 +71,7 @@ export function delineate(
   const cells = Math.round(areaKm2 / ground.rows.areaKm2[walk.firstRow]);
   if (cells < FEW_CELLS) notices.push(notice("basin-few-cells", cells));
 
-  const paths = reachPaths(drainage, walk);
-  const reaches = describeReaches(drainage, walk, paths, sums, notices);
+  const reaches = describeReaches(drainage, walk, sums, notices);
   const main = pathBetween(drainage, walk.head, walk.outlet);
   const slope = taylorSchwarz(main);
   if (slope < LEAST_SLOPE) notices.push(notice("main-channel-level", LEAST_SLOPE));
@@ -106,6 +105,10 @@ export function delineate(
     reaches,
     profile: profileOf(main),
     outline: smoothed(outline, drawn),
-    channels: reaches.map(({ id, order }, i) => ({ id, order, line: simplifyLine(lineOf(ground, paths[i]), drawn) })),
+    channels: reaches.map(({ id, order }, i) => ({
+      id,
+      order,
+      line: simplifyLine(lineOf(ground, reachPath(drainage, walk, i)), drawn),
+    })),
   };
 }

@@ -3,7 +3,7 @@ import type { Reach } from "../core/reach.ts";
 import { cellAt } from "./cells.ts";
 import { type Drainage, zonesOf } from "./drainage.ts";
 import { type Feature, geoJsonOf } from "./gis.ts";
-import { lineOf, reachPaths } from "./network.ts";
+import { lineOf, reachPath } from "./network.ts";
 import type { Delineated } from "./result.ts";
 import { traceBasin, traceSubBasins } from "./trace.ts";
 import { writeGeoTiff } from "../formats/raster/write-geotiff.ts";
@@ -38,9 +38,12 @@ export const LAYERS: Record<string, Layer> = {
     }))
   ),
   "channels.geojson": vectors((drainage, found) =>
-    reachPaths(drainage, walkOf(drainage, found)).map((path, i) => ({
-      geometry: { type: "LineString", coordinates: lineOf(drainage.ground, path) },
-      properties: reachProperties(found.site, found.reaches[i]),
+    found.reaches.map((reach, i) => ({
+      geometry: {
+        type: "LineString",
+        coordinates: lineOf(drainage.ground, reachPath(drainage, walkOf(drainage, found), i)),
+      },
+      properties: reachProperties(found.site, reach),
     }))
   ),
   "outlets.geojson": vectors((_, { site, outlet }) => [{

@@ -27,12 +27,11 @@ export function strahlerOrders(reaches: { downstream: number }[]): number[] {
   return orders;
 }
 
-/** Each runs down to the junction at the top of the next. A basin with no channel has its longest flow path. */
-export function reachPaths(drainage: Drainage, { reaches, outlet, head }: Walk): Path[] {
-  if (reaches.length === 1 && reaches[0].top === outlet) return [pathBetween(drainage, head, outlet)];
-  return reaches.map(({ top, downstream }) =>
-    pathBetween(drainage, top, downstream === 0 ? outlet : reaches[downstream - 1].top)
-  );
+/** It runs down to the junction at the top of the next. A basin with no channel has its longest flow path. */
+export function reachPath(drainage: Drainage, { reaches, outlet, head }: Walk, index: number): Path {
+  const { top, downstream } = reaches[index];
+  if (reaches.length === 1 && top === outlet) return pathBetween(drainage, head, outlet);
+  return pathBetween(drainage, top, downstream === 0 ? outlet : reaches[downstream - 1].top);
 }
 
 /** At least two points, as a GIS wants them. */
@@ -41,17 +40,18 @@ export function lineOf({ grid }: Ground, { cells }: Path): Point[] {
 }
 
 export function describeReaches(
-  { ground }: Drainage,
+  drainage: Drainage,
   walk: Walk,
-  paths: Path[],
   sums: Record<"areaKm2" | "column" | "row" | "slope", Float64Array>,
   notices: Notice[],
 ): OrderedReach[] {
+  const { ground } = drainage;
   const orders = strahlerOrders(walk.reaches);
   const level: string[] = [];
   const stretches: { lengthM: number; fallM: number }[] = [];
-  const reaches = paths.map(({ distanceM, elevationM }, i): OrderedReach => {
-    const [id, { downstream }, areaKm2] = [String(i + 1), walk.reaches[i], sums.areaKm2[i + 1]];
+  const reaches = walk.reaches.map(({ downstream }, i): OrderedReach => {
+    const { distanceM, elevationM } = reachPath(drainage, walk, i);
+    const [id, areaKm2] = [String(i + 1), sums.areaKm2[i + 1]];
     // An outlet on a junction is a reach of one cell.
     const lengthM = distanceM.at(-1) || ground.rows.dyM[walk.firstRow];
     const [elevDownM, elevUpM] = [elevationM[0], elevationM.at(-1)!];
