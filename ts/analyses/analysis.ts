@@ -48,6 +48,21 @@ export interface Files {
   jsonField?: string;
   /** The files are rasters: the command line adds the headers and projections that lie beside them. */
   sidecars?: "raster";
+  /** One file names the others. The command line reads them from its folder; other front ends must be sent them. */
+  manifest?: Manifest;
+}
+
+/** A path as a manifest spells it. The command line gives the file under that name. */
+export interface Reference {
+  path: string;
+  sidecars?: "shape" | "raster";
+}
+
+export interface Manifest {
+  /** `lang` is the language that it asks for. */
+  read(file: InputFile): Promise<{ references: Reference[]; lang?: CommonOptions["lang"] }>;
+  /** What `--init` writes. */
+  starter(messages: Messages): { name: string; text: string };
 }
 
 export interface Outcome {
@@ -61,6 +76,8 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   files: Files;
   /** By camelCase name; the flag is the same in kebab-case. One named like a common option replaces it. */
   options: Own;
+  /** Fills in the options that the files set and the user did not. `run` and the provenance get what it returns. */
+  settle?(files: InputFile[], given: Record<string, unknown>): Promise<Record<string, unknown>>;
   /** The runner adds `provenance` to the result. */
   run(files: InputFile[], options: CommonOptions & ValuesOf<Own>, context: Context): Result | Promise<Result>;
   /** Every file stem that the view's `tables` can give, so that `--out` is checked before the work starts. */

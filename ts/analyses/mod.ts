@@ -13,4 +13,5 @@ export const analyses: Registry = {
   arf: async () => (await import("./arf.ts")).arf,
   basin: async () => (await import("./basin.ts")).basin,
   runoff: async () => (await import("./runoff.ts")).runoff,
+  study: async () => (await import("./study.ts")).study,
 };

@@ -24,7 +24,8 @@ export async function runAnalysis(
   context: Context,
 ): Promise<Result> {
   checkFileCount(analysis, files.length);
-  const { threads = Infinity, ...options } = values as Given & CommonOptions & { threads?: number };
+  const settled = await analysis.settle?.(files, values) ?? values;
+  const { threads = Infinity, ...options } = settled as Given & CommonOptions & { threads?: number };
   const outcome = await analysis.run(files, options, { ...context, threads: Math.min(threads, context.threads) });
   // Only now, since files on disk are hashed as they are read.
   const provenance = await provenanceOf(analysis, files, options);

@@ -8,7 +8,7 @@ import { runtime } from "../host/runtime.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
 import { outputOptions, pathOptions } from "./flags.ts";
-import { readInputs } from "./inputs.ts";
+import { readInputs, readManifest } from "./inputs.ts";
 import { folderFiles, folderNames, printResult } from "./output.ts";
 import { progressDisplay } from "./progress.ts";
 
@@ -46,12 +46,20 @@ async function produce(analysis: Analysis, files: InputFile[], values: Given, la
   }
 }
 
-export async function analyse(analysis: Analysis, line: CommandLine, lang: Language): Promise<void> {
-  const messages = catalogue(lang);
+export async function analyse(analysis: Analysis, line: CommandLine, spoken: Language): Promise<void> {
+  const messages = catalogue(spoken);
+  const { manifest } = analysis.files;
+  if (manifest && resolveOptions({ init: analysis.options.init }, line.given, flagOf).init) {
+    return (await import("./starter.ts")).writeStarter(analysis, manifest, line.positionals, messages);
+  }
   const { format, out } = resolveOptions(outputOptions, line.given, flagOf);
   const saves = Object.entries(resolveOptions(pathOptions(analysis), line.given, flagOf))
     .filter((entry): entry is [string, string] => entry[1] !== undefined);
-  const { files, given, paths } = readInputs(analysis, line, messages);
+  const inputs = manifest
+    ? await readManifest(analysis, manifest, line, messages)
+    : readInputs(analysis, line, messages);
+  const { files, given, paths } = inputs;
+  const lang = "lang" in given ? spoken : inputs.lang ?? spoken;
   const asked = Object.fromEntries(saves.map(([name]) => [name, true]));
   const values = resolveOptions(optionsOf(analysis), { ...given, ...asked, lang }, flagOf);
   if (out === undefined && saves.length === 0) {
@@ -78,5 +86,5 @@ export async function analyse(analysis: Analysis, line: CommandLine, lang: Langu
   const written = await folderFiles(analysis, result, lang);
   for (const [name, make] of attached) written.set(name, [await make()]);
   writeFolder(out, written, paths);
-  print("stderr", `${messages.frontend.written(out, [...written.keys()])}\n`);
+  print("stderr", `${catalogue(lang).frontend.written(out, [...written.keys()])}\n`);
 }

@@ -1,5 +1,5 @@
 /** Reads the files that a command line names. */
-import type { Analysis } from "../analyses/analysis.ts";
+import type { Analysis, Manifest } from "../analyses/analysis.ts";
 import type { Option } from "../analyses/options.ts";
 import { type Given, itemShape } from "../analyses/resolve.ts";
 import { checkFileCount } from "../analyses/run.ts";
@@ -10,7 +10,7 @@ import { SIDECAR_EXTENSIONS } from "../formats/read-outline-sidecars.ts";
 import { fileOnDisk } from "../host/file-on-disk.ts";
 import { print, readAll, systemFault } from "../host/io.ts";
 import { runtime, type Source } from "../host/runtime.ts";
-import type { Messages } from "../messages/mod.ts";
+import type { Language, Messages } from "../messages/mod.ts";
 import type { CommandLine } from "./arguments.ts";
 
 export interface Inputs {
@@ -19,6 +19,8 @@ export interface Inputs {
   given: Given;
   /** Every path that was read. */
   paths: string[];
+  /** The language that a manifest asks for. */
+  lang?: Language;
 }
 
 const STDIN = "-";
@@ -90,6 +92,29 @@ function withSidecars(paths: string[], kind: Option["sidecars"]): string[] {
 
 export function readInput(path: string, messages: Messages): InputFile {
   return { name: namesOf([path]).get(path)!, bytes: readPath(path, messages) };
+}
+
+/** A manifest and what it names, from its own folder. The analysis refuses a missing file, since it knows who asked. */
+export async function readManifest(
+  analysis: Analysis,
+  manifest: Manifest,
+  { positionals, given }: CommandLine,
+  messages: Messages,
+): Promise<Inputs> {
+  checkFileCount({ ...analysis, files: { most: 1 } }, positionals.length);
+  const [own] = positionals;
+  const file = readInput(own, messages);
+  const { references, lang } = await manifest.read(file);
+  const folder = /^.*[/\\]/s.exec(own)?.[0] ?? "./";
+  const names = new Map<string, string>();
+  for (const { path, sidecars } of references) {
+    const start = /^([a-z]:)?[/\\]/i.test(path) ? "" : folder;
+    for (const found of withSidecars([start + path], sidecars).filter(exists)) {
+      names.set(found, found.slice(start.length));
+    }
+  }
+  const paths = [...names.keys()];
+  return { files: [file, ...readPaths(paths, names, messages)], given, paths: [own, ...paths], lang };
 }
 
 /** Standard input is read for `-`, or when it is piped and a needed file is not named. */

@@ -26,6 +26,7 @@ import * as runoff from "./runoff.ts";
 import * as runoffView from "./runoff-view.ts";
 import * as screening from "./screening.ts";
 import * as site from "./site.ts";
+import * as study from "./study.ts";
 import * as terrain from "./terrain.ts";
 import * as thiessen from "./thiessen.ts";
 import * as ungauged from "./ungauged.ts";
@@ -65,6 +66,7 @@ export const en = {
     ...basinView.notices,
     ...runoff.notices,
     ...runoffView.notices,
+    ...study.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -98,4 +100,5 @@ export const en = {
   basinView: basinView.text,
   runoff: runoff.text,
   runoffView: runoffView.text,
+  study: study.text,
 };

@@ -1,0 +1,23 @@
+/** `--init`. Import it only when needed: `node:fs` loads slowly. */
+import { writeFileSync } from "node:fs";
+import type { Analysis, Manifest } from "../analyses/analysis.ts";
+import { checkFileCount } from "../analyses/run.ts";
+import { refuse } from "../core/notice.ts";
+import { print, systemFault } from "../host/io.ts";
+import type { Messages } from "../messages/mod.ts";
+import { printPieces } from "./output.ts";
+
+export function writeStarter(analysis: Analysis, manifest: Manifest, paths: string[], messages: Messages): void {
+  checkFileCount({ ...analysis, files: { least: 0, most: 1 } }, paths.length);
+  const { name, text } = manifest.starter(messages);
+  const [path = name] = paths;
+  if (path === "-") return printPieces([text]);
+  try {
+    writeFileSync(path, text, { flag: "wx" });
+  } catch (error) {
+    const fault = systemFault(error);
+    if (fault.code === "EEXIST") refuse("study-starter-exists", path);
+    refuse("output-unwritable", path, fault);
+  }
+  print("stderr", `${messages.study.started(path)}\n`);
+}
