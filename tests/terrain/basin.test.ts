@@ -59,9 +59,9 @@ Deno.test("a round basin has the perimeter of its circle, not of its cells", asy
 
 Deno.test("an outlet snaps to the nearest channel, and stays on a tributary", async () => {
   const file = dem(60, 60, fork);
-  const beside = await basin(file, { outlet: centre(19, 45), channelArea: 0.1 });
+  const beside = await basin(file, { outlet: centre(19, 45) });
   assert.deepEqual([beside.outlet.x, beside.outlet.y, beside.outlet.movedM], [...centre(20, 45), 30]);
-  const above = await basin(file, { outlet: centre(22, 30), channelArea: 0.1 });
+  const above = await basin(file, { outlet: centre(22, 30) });
   assert.deepEqual([above.outlet.x, above.outlet.y, above.outlet.movedM], [...centre(22, 30), 0]);
   assert.equal(beside.basin.order, 2);
   const meant = await basin(file, {

@@ -1,21 +1,12 @@
 /** From rings as files hold them to valid polygons: outer rings anticlockwise, holes clockwise. */
 import { refuse } from "../core/notice.ts";
+import { signedArea } from "./area.ts";
 import type { Point, Polygon, Ring } from "./shape.ts";
 import { Edges } from "./validity-edges.ts";
 
 /** Clipping works in exact arithmetic, and is far slower than the checks. */
 const MOST_CLIPPED_VERTICES = 200_000;
 const AREA_TOLERANCE = 1e-9;
-
-/** Positive when anticlockwise. */
-function signedArea(ring: Ring): number {
-  const [x, y] = ring[0];
-  let twice = 0;
-  for (let i = 2; i < ring.length; i++) {
-    twice += (ring[i - 1][0] - x) * (ring[i][1] - y) - (ring[i][0] - x) * (ring[i - 1][1] - y);
-  }
-  return twice / 2;
-}
 
 function wound(ring: Ring, outer: boolean): Ring {
   return signedArea(ring) > 0 === outer ? ring : ring.toReversed();

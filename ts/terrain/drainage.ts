@@ -23,14 +23,16 @@ export interface Drainage {
 }
 
 const USUAL_CHANNEL_KM2 = 1;
-const FEWEST_CHANNEL_CELLS = 5;
+/** With fewer, each line of cells down a smooth hillside would pass for a channel. */
+const FEWEST_CHANNEL_CELLS = 100;
 const MANY_FILLED = 0.2;
 
 /** 1 km², unless the DEM is so small that it would have no network, or so large that it would have too many reaches. */
 export function defaultChannelArea({ grid, rows }: Ground): number {
   const whole = grid.width * sum([...rows.areaKm2]);
   const area = clamp(USUAL_CHANNEL_KM2, whole / 20_000, whole / 400);
-  return Number(Math.max(area, FEWEST_CHANNEL_CELLS * whole / (grid.width * grid.height)).toPrecision(1));
+  const fewest = Math.min(FEWEST_CHANNEL_CELLS, Math.max(grid.width, grid.height));
+  return Number(Math.max(area, fewest * whole / (grid.width * grid.height)).toPrecision(1));
 }
 
 function stepLengths({ dxM, dyM }: RowSizes): Float64Array {
