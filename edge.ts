@@ -7,7 +7,8 @@ import { site } from "./ts/analyses/site.ts";
 import type { InputFile } from "./ts/core/series.ts";
 import { LIMITS as READING_LIMITS } from "./ts/formats/limits.ts";
 import { denoRuntime } from "./ts/host/deno.ts";
-import { createApp, type Limits } from "./ts/http/app.ts";
+import type { Limits } from "./ts/http/answer.ts";
+import { createApp } from "./ts/http/app.ts";
 import { provideKernels } from "./ts/kernel/modules.ts";
 
 /** The build imports statistics.wasm under this name. workerd gives the compiled module; Deno, only its exports. */

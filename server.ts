@@ -2,11 +2,17 @@
 import "./ts/host/kernels.ts";
 import { analyses } from "./ts/analyses/mod.ts";
 import { main } from "./ts/cli/main.ts";
-import { createApp } from "./ts/http/app.ts";
+import { serviceSettings } from "./ts/cli/serve.ts";
+import { createService } from "./ts/http/service.ts";
+import { catalogue } from "./ts/messages/mod.ts";
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
+// Its threads start with the first request, and would keep the process alive unless closed.
+const service = createService(analyses, await serviceSettings({}, catalogue("en")));
+
 function standDown(): void {
+  service.close();
   removeEventListener("beforeunload", listenAlone);
   for (const signal of STOP_SIGNALS) Deno.removeSignalListener(signal, standDown);
 }
@@ -23,4 +29,4 @@ if (import.meta.main) {
   for (const signal of STOP_SIGNALS) Deno.addSignalListener(signal, standDown);
 }
 
-export default { fetch: createApp(analyses).fetch };
+export default { fetch: service.fetch };

@@ -21,7 +21,7 @@ await buildWeb("dist/web");
 
 const { outputFiles } = await build({
   ...BUNDLING,
-  entryPoints: { avenida: "cli.ts" },
+  entryPoints: { avenida: "cli.ts", "service-thread": "ts/http/thread-entry.ts" },
   write: false,
 });
 await stop();

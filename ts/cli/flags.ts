@@ -5,6 +5,8 @@ import {
   commonOptions,
   flagOption,
   integerOption,
+  listOption,
+  numberOption,
   type Option,
   textOption,
 } from "../analyses/options.ts";
@@ -27,4 +29,13 @@ export const serveOptions = {
   port: integerOption({ min: 0, max: 65535, default: 8000 }),
   host: textOption({ default: "127.0.0.1", placeholder: "ADDRESS" }),
   model: textOption({ placeholder: "FILE" }),
+  tokenFile: textOption({ placeholder: "FILE" }),
+  tokenEnv: textOption({ placeholder: "NAME" }),
+  cors: listOption(textOption(), { placeholder: "ORIGIN" }),
+  workers: integerOption({ min: 1, max: 256 }),
+  queue: integerOption({ min: 0, max: 10_000, default: 32 }),
+  timeLimit: numberOption({ above: 0, max: 86_400, default: 60, placeholder: "SECONDS" }),
+  maxBody: numberOption({ above: 0, max: 1024, default: 10, placeholder: "MIB" }),
+  maxExpanded: numberOption({ above: 0, default: 100, placeholder: "MB" }),
+  maxWork: numberOption({ above: 0, default: 1000, placeholder: "MILLIONS" }),
 };

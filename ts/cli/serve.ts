@@ -1,28 +1,80 @@
 /** The `serve` command. */
 import type { Registry } from "../analyses/analysis.ts";
-import { quoted, resolveOptions } from "../analyses/resolve.ts";
+import { type Given, quoted, resolveOptions } from "../analyses/resolve.ts";
 import { refuse } from "../core/notice.ts";
+import type { InputFile } from "../core/series.ts";
 import { print, systemFault } from "../host/io.ts";
-import { listen } from "../host/listen.ts";
-import { createApp, type OwnFiles } from "../http/app.ts";
-import { catalogue, type Language } from "../messages/mod.ts";
+import { exitOnSignal, listen } from "../host/listen.ts";
+import { runtime } from "../host/runtime.ts";
+import { createService, GRACE_MS, type ServiceSettings } from "../http/service.ts";
+import { catalogue, type Language, type Messages } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
 import { serveOptions } from "./flags.ts";
 import { readInput } from "./inputs.ts";
 
-async function withModel(path: string, lang: Language): Promise<OwnFiles> {
+const MOST_DEFAULT_WORKERS = 4;
+const LEAST_TOKEN_CHARACTERS = 16;
+const LAST_ANSWERS_MS = 1000;
+const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/i;
+
+async function checkedModel(path: string, messages: Messages): Promise<InputFile> {
   const { prepareModel } = await import("../analyses/estimate.ts");
-  const file = prepareModel(readInput(path, catalogue(lang)));
-  return { estimate: () => file };
+  const { name, bytes } = prepareModel(readInput(path, messages));
+  return { name, bytes };
+}
+
+/** The variable is named on purpose: a token that cannot be read must stop the service, not leave it open. */
+function tokenFrom(path: string | undefined, variable: string | undefined, messages: Messages): string | undefined {
+  if (path === undefined && variable === undefined) return undefined;
+  if (path !== undefined && variable !== undefined) refuse("token-twice");
+  const text = path === undefined
+    ? runtime.env(variable!) ?? refuse("token-unset", variable!)
+    : new TextDecoder().decode(readInput(path, messages).bytes);
+  const token = text.trim();
+  const usable = token.length >= LEAST_TOKEN_CHARACTERS && /^[!-~]+$/.test(token);
+  return usable ? token : refuse("token-unusable", path ?? variable!, LEAST_TOKEN_CHARACTERS);
+}
+
+/** As a browser writes it. */
+function originOf(typed: string): string {
+  if (typed === "*") return typed;
+  const url = URL.canParse(typed) ? new URL(typed) : undefined;
+  return url && url.href === `${url.origin}/` && !typed.includes("*")
+    ? url.origin
+    : refuse("origin-wrong", quoted(typed));
+}
+
+export async function serviceSettings(given: Given, messages: Messages): Promise<ServiceSettings> {
+  const options = resolveOptions(serveOptions, given, flagOf);
+  return {
+    // One core is left for the requests themselves.
+    workers: options.workers ?? Math.max(1, Math.min(runtime.cores() - 1, MOST_DEFAULT_WORKERS)),
+    queue: options.queue,
+    timeLimitSeconds: options.timeLimit,
+    bodyBytes: Math.ceil(options.maxBody * 2 ** 20),
+    expandedMegabytes: options.maxExpanded,
+    simulatedValues: options.maxWork * 1e6,
+    token: tokenFrom(options.tokenFile, options.tokenEnv, messages),
+    origins: options.cors?.map(originOf),
+    model: options.model === undefined ? undefined : await checkedModel(options.model, messages),
+  };
 }
 
 /** Returns once the service listens. */
 export async function serve(analyses: Registry, { positionals, given }: CommandLine, lang: Language): Promise<void> {
   if (positionals.length > 0) refuse("argument-unexpected", "serve", quoted(positionals[0]));
-  const { host, port, model } = resolveOptions(serveOptions, given, flagOf);
+  const messages = catalogue(lang);
+  const { host, port } = resolveOptions(serveOptions, given, flagOf);
   const address = (port: number): string => `${host.includes(":") ? `[${host}]` : host}:${port}`;
-  const app = createApp(analyses, {}, model === undefined ? {} : await withModel(model, lang));
-  const bound = await listen(app.fetch, host, port)
+  const settings = await serviceSettings(given, messages);
+  const service = createService(analyses, settings);
+  const listener = await listen(service.fetch, host, port)
     .catch((error) => refuse("cannot-listen", address(port), systemFault(error)));
-  print("stderr", `${catalogue(lang).frontend.listening(`http://${address(bound)}`)}\n`);
+  service.warm();
+  exitOnSignal(() => {
+    print("stderr", `${messages.service.closing(GRACE_MS / 1000)}\n`);
+    return Promise.all([service.close(), listener.close()]);
+  }, GRACE_MS + LAST_ANSWERS_MS);
+  if (settings.token === undefined && !LOOPBACK.test(host)) print("stderr", `${messages.service.open(host)}\n`);
+  print("stderr", `${messages.frontend.listening(`http://${address(listener.port)}`)}\n`);
 }

@@ -37,6 +37,7 @@ export async function unzipShapes(file: InputFile): Promise<InputFile[]> {
       bytes,
     }));
   } catch (error) {
+    if (error instanceof InputError && error.code === "expansion-over-limit") throw error;
     const tooLarge = error instanceof InputError && error.code === "workbook-too-large";
     if (tooLarge) refuse("shape-zip-too-large", file.name, LIMITS.expandedMegabytes);
     refuse("shape-file-damaged", file.name);

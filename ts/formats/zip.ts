@@ -1,5 +1,6 @@
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
+import { chargeExpansion } from "./expansion.ts";
 import { LIMITS, MEGABYTE } from "./limits.ts";
 
 interface Entry {
@@ -24,6 +25,7 @@ export async function checkedZipNames(file: InputFile): Promise<string[]> {
   }
   const declared = entries.reduce((sum, entry) => sum + Math.max(entry.size, entry.data.length), 0);
   if (declared > LIMITS.expandedMegabytes * MEGABYTE) refuse("workbook-too-large", file.name, LIMITS.expandedMegabytes);
+  chargeExpansion(file.name, declared);
   for (const entry of entries) {
     if (entry.deflated && !await inflatesAsDeclared(entry)) refuse("workbook-unreadable", file.name);
   }

@@ -1,13 +1,50 @@
+// deno-lint-ignore-file no-process-global
+import type { Server } from "node:http";
+
 export type Handler = (request: Request) => Response | Promise<Response>;
 
-/** Starts an HTTP server under Deno or Node, and gives its port: the system picks one when asked for 0. */
-export async function listen(fetch: Handler, hostname: string, port: number): Promise<number> {
-  if ("Deno" in globalThis) return Deno.serve({ hostname, port, onListen() {} }, (request) => fetch(request)).addr.port;
+export interface Listener {
+  /** The system picks one when asked for 0. */
+  port: number;
+  /** Takes no more connections, and resolves when those that are open have their answers. */
+  close(): Promise<void>;
+}
+
+const SWEEP_MS = 50;
+
+/** Node would wait for kept-alive connections to time out. */
+function closeNodeServer(server: Server): Promise<void> {
+  setInterval(() => server.closeIdleConnections(), SWEEP_MS).unref();
+  return new Promise((resolve) => server.close(() => resolve()));
+}
+
+/** Starts an HTTP server under Deno or Node. */
+export async function listen(fetch: Handler, hostname: string, port: number): Promise<Listener> {
+  if ("Deno" in globalThis) {
+    const server = Deno.serve({ hostname, port, onListen() {} }, (request) => fetch(request));
+    return { port: server.addr.port, close: () => server.shutdown() };
+  }
   const { serve } = await import("@hono/node-server");
   return await new Promise((resolve, reject) => {
-    serve({ fetch: (request) => fetch(request), hostname, port }, (address) => resolve(address.port)).on(
-      "error",
-      reject,
-    );
+    const server = serve(
+      { fetch: (request) => fetch(request), hostname, port },
+      ({ port }) => resolve({ port, close: () => closeNodeServer(server as Server) }),
+    ).on("error", reject);
   });
+}
+
+/** At SIGINT or SIGTERM, ends the process once `finish` is done, or after `mostMs`, or at a second signal. */
+export function exitOnSignal(finish: () => Promise<unknown>, mostMs: number): void {
+  const exit = (): void => "Deno" in globalThis ? Deno.exit(0) : process.exit(0);
+  let signalled = false;
+  function onSignal(): void {
+    if (signalled) return exit();
+    signalled = true;
+    setTimeout(exit, mostMs);
+    finish().finally(exit);
+  }
+  for (const signal of ["SIGINT", "SIGTERM"] as const) {
+    if ("Deno" in globalThis) Deno.addSignalListener(signal, onSignal);
+    else process.on(signal, onSignal);
+  }
 }

@@ -7,9 +7,17 @@ import { VERSION } from "../analyses/provenance.ts";
 import { itemShape, optionHelp, optionsOf } from "../analyses/resolve.ts";
 import { catalogue, type Language, type Messages } from "../messages/mod.ts";
 import { inlineFile, inlineRows, inlineSeries, inlineValues } from "./inline.ts";
+import type { Status } from "./problem.ts";
 
 type Json = Record<string, unknown>;
 
+/** What a service adds to the routes. */
+export interface Features {
+  threaded?: boolean;
+  token?: boolean;
+}
+
+const RETRY_AFTER = { "Retry-After": { schema: { type: "integer" } } };
 const STRING = { type: "string" };
 const UPLOAD = { type: "string", format: "binary" };
 
@@ -53,11 +61,15 @@ function requestSchema(analysis: Analysis, messages: Messages, file: Json, inlin
   return record({ files, ...inline, ...Object.fromEntries(properties) }, required);
 }
 
-function operation(analysis: Analysis, messages: Messages): Json {
+function operation(analysis: Analysis, messages: Messages, { threaded, token }: Features): Json {
   const { title, description } = analysis.text(messages);
   const { statuses, api } = messages.frontend;
   const inline = analysis.files.series ? { series: reference("Series"), values: reference("Values") } : {};
-  const problems = ([400, 413, 415, 422] as const).map((status) => [status, {
+  const refusals: Status[] = [400, 413, 415, 422];
+  if (threaded) refusals.push(408, 503);
+  if (token) refusals.push(401);
+  const problems = refusals.map((status) => [status, {
+    headers: status === 503 ? RETRY_AFTER : undefined,
     description: statuses[status],
     content: { "application/problem+json": { schema: reference("Problem") } },
   }]);
@@ -99,15 +111,21 @@ function schemas({ api }: Messages["frontend"]): Json {
   };
 }
 
-export function openApiDocument(analyses: Analysis[], lang: Language): Json {
+export function openApiDocument(analyses: Analysis[], lang: Language, features: Features = {}): Json {
   const messages = catalogue(lang);
   const { about, api } = messages.frontend;
-  const routes = analyses.map((analysis) => [`/v1/${analysis.name}`, { post: operation(analysis, messages) }]);
-  const health = { operationId: "health", responses: { 200: { description: api.health } } };
+  const routes = analyses.map((
+    analysis,
+  ) => [`/v1/${analysis.name}`, { post: operation(analysis, messages, features) }]);
+  const health = { operationId: "health", security: [], responses: { 200: { description: api.health } } };
   return {
     openapi: "3.1.0",
     info: { title: "Avenida", version: VERSION, description: about },
     paths: { ...Object.fromEntries(routes), "/healthz": { get: health } },
-    components: { schemas: schemas(messages.frontend) },
+    security: features.token ? [{ token: [] }] : undefined,
+    components: {
+      schemas: schemas(messages.frontend),
+      securitySchemes: features.token ? { token: { type: "http", scheme: "bearer" } } : undefined,
+    },
   };
 }

@@ -1,15 +1,27 @@
 /** Errors as RFC 9457 problem details. */
-import { type Notice, type NoticeCode, say } from "../core/notice.ts";
+import { type Notice, notice, type NoticeCode, say } from "../core/notice.ts";
 import { catalogue, type Language, type Messages } from "../messages/mod.ts";
 
 export type Status = keyof Messages["frontend"]["statuses"];
 
 const STATUSES: Partial<Record<NoticeCode, Status>> = {
+  "token-needed": 401,
   "route-unknown": 404,
   "route-method": 405,
+  "request-stalled": 408,
   "request-over-limit": 413,
+  "expansion-over-limit": 413,
   "request-type": 415,
+  "time-over-limit": 422,
   "service-defect": 500,
+  "service-busy": 503,
+  "service-closing": 503,
+};
+
+const HEADERS: Partial<Record<Status, Record<string, string>>> = {
+  401: { "www-authenticate": "Bearer" },
+  408: { connection: "close" },
+  503: { "retry-after": "2" },
 };
 
 /** `status` is for a notice that has none of its own. */
@@ -17,6 +29,12 @@ export function problem(notice: Notice, lang: Language, fallback: Status = 400):
   const status = STATUSES[notice.code] ?? fallback;
   const title = catalogue(lang).frontend.statuses[status];
   const body = { type: "about:blank", title, status, detail: say(notice, lang), code: notice.code };
-  const headers = { "content-type": "application/problem+json", "content-language": lang };
+  const headers = { "content-type": "application/problem+json", "content-language": lang, ...HEADERS[status] };
   return new Response(`${JSON.stringify(body)}\n`, { status, headers });
+}
+
+/** The details go to the log, never to the client. */
+export function defect(error: unknown, lang: Language): Response {
+  console.error(error);
+  return problem(notice("service-defect"), lang);
 }

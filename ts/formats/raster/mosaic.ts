@@ -1,6 +1,7 @@
 /** Lays tiles on one grid. Nothing is resampled. */
 import { type Notice, notice, refuse } from "../../core/notice.ts";
 import type { Grid, Raster } from "../../core/raster.ts";
+import { chargeExpansion } from "../expansion.ts";
 import { Canvas, Meaning } from "./canvas.ts";
 import { checkSize, type Tile } from "./tile.ts";
 
@@ -71,6 +72,8 @@ async function paint(canvas: Canvas, gridWidth: number, placed: Placed, meaning:
 
 export async function mosaic(tiles: Tile[], notices: Notice[]): Promise<Raster> {
   const { grid, placed } = layOut(tiles);
+  const tileCells = tiles.reduce((sum, { width, height }) => sum + width * height, 0);
+  chargeExpansion(tiles[0].name, Float32Array.BYTES_PER_ELEMENT * Math.max(grid.width * grid.height, tileCells));
   const meanings = tiles.map((tile) => new Meaning(tile));
   const canvas = new Canvas(grid.width * grid.height, meanings.every(({ mayBeWhole }) => mayBeWhole));
   for (const [i, { name, metresPerHeightUnit }] of tiles.entries()) {

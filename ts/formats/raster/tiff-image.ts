@@ -1,5 +1,6 @@
 /** The strips or tiles of one TIFF image. */
 import { refuse } from "../../core/notice.ts";
+import { checkExpansion } from "../expansion.ts";
 import type { FileBytes, Span } from "./bytes.ts";
 import { type Decompress, DECOMPRESSORS } from "./decompress.ts";
 import { rowBytes, rowDecoder, sampleKind, type SampleType } from "./samples.ts";
@@ -90,6 +91,7 @@ export function tiffImage(
     .flatMap((block) => compression === 1 ? inPieces(name, block, stride) : block);
 
   async function read(sink: RowSink): Promise<void> {
+    checkExpansion(name, stride * blockHeight);
     const decompress = await DECOMPRESSORS[compression](stride * blockHeight);
     const decode = rowDecoder(blockWidth, type);
     for (const [{ column, row, rows }, packed] of file.spans(stored)) {

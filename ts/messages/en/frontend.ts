@@ -135,7 +135,16 @@ export const text = {
     version: "Show the version.",
     port: "The port; 0 picks a free one.",
     model: "A saved model, for the requests to /v1/estimate that bring none.",
-    host: "The address to listen on. The service has no access control.",
+    host: "The address to listen on. Beyond this machine, require a token.",
+    tokenFile: "Require the bearer token that this file holds.",
+    tokenEnv: "Require the bearer token that this environment variable holds.",
+    cors: "The origins whose pages may call the service, or * for all. Default: none.",
+    workers: "The analyses that run at once. Default: one fewer than the cores, from 1 to 4.",
+    queue: "The further requests that may upload or wait; any more get 503.",
+    timeLimit: "The longest that one analysis may run.",
+    maxBody: "The largest request.",
+    maxExpanded: "The most that a request's archives and rasters may expand to, at 4 bytes a cell.",
+    maxWork: "The most work of one request, in millions of simulated values.",
   },
   help: {
     usage: "Usage",
@@ -153,7 +162,7 @@ export const text = {
     default: (value: string): string => `Default: ${value}.`,
     serveTitle: "Serve the analyses over HTTP",
     serveDescription: "POST /v1/ANALYSIS takes JSON or a multipart form, with the command's option names, and " +
-      "returns the command's JSON. GET /v1/openapi.json describes every route.",
+      "returns the command's JSON. GET /v1/openapi.json describes every route, and / is the web page.",
   },
   api: {
     result: "The same result as the command line gives with --format json.",
@@ -167,11 +176,14 @@ export const text = {
   },
   statuses: {
     400: "Bad Request",
+    401: "Unauthorized",
     404: "Not Found",
     405: "Method Not Allowed",
+    408: "Request Timeout",
     413: "Content Too Large",
     415: "Unsupported Media Type",
     422: "Unprocessable Content",
     500: "Internal Server Error",
+    503: "Service Unavailable",
   },
 };

@@ -136,7 +136,16 @@ export const text: typeof en.text = {
     version: "Muestra la versión.",
     port: "El puerto; con 0 se elige uno libre.",
     model: "Un modelo guardado, para las solicitudes a /v1/estimate que no traen uno.",
-    host: "La dirección en que se atiende. El servicio no tiene control de acceso.",
+    host: "La dirección en que se atiende. Fuera de esta máquina, exija un token.",
+    tokenFile: "Exige el token (bearer) que contiene este archivo.",
+    tokenEnv: "Exige el token (bearer) que contiene esta variable de entorno.",
+    cors: "Los orígenes cuyas páginas pueden llamar al servicio, o * para todos. Por omisión: ninguno.",
+    workers: "Los análisis que corren a la vez. Por omisión: uno menos que los núcleos, de 1 a 4.",
+    queue: "Las solicitudes adicionales que pueden enviarse o esperar; las demás reciben 503.",
+    timeLimit: "Lo más que puede durar un análisis.",
+    maxBody: "El tamaño máximo de una solicitud.",
+    maxExpanded: "Lo más que pueden ocupar, expandidos, los comprimidos y ráster de una solicitud (4 bytes por celda).",
+    maxWork: "El trabajo máximo de una solicitud, en millones de valores simulados.",
   },
   help: {
     usage: "Uso",
@@ -154,7 +163,7 @@ export const text: typeof en.text = {
     default: (value) => `Por omisión: ${value}.`,
     serveTitle: "Ofrece los análisis por HTTP",
     serveDescription: "POST /v1/ANÁLISIS recibe JSON o un formulario multipart, con los nombres de las opciones del " +
-      "comando, y devuelve el JSON del comando. GET /v1/openapi.json describe todas las rutas.",
+      "comando, y devuelve el JSON del comando. GET /v1/openapi.json describe las rutas, y / es la página web.",
   },
   api: {
     result: "El mismo resultado que da la línea de comandos con --format json.",
@@ -168,11 +177,14 @@ export const text: typeof en.text = {
   },
   statuses: {
     400: "Solicitud incorrecta",
+    401: "No autorizado",
     404: "No encontrado",
     405: "Método no permitido",
+    408: "Tiempo de espera agotado",
     413: "Contenido demasiado grande",
     415: "Tipo de contenido no admitido",
     422: "Contenido no procesable",
     500: "Error interno del servidor",
+    503: "Servicio no disponible",
   },
 };

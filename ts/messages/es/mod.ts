@@ -25,6 +25,7 @@ import * as report from "./report.ts";
 import * as runoff from "./runoff.ts";
 import * as runoffView from "./runoff-view.ts";
 import * as screening from "./screening.ts";
+import * as service from "./service.ts";
 import * as site from "./site.ts";
 import * as study from "./study.ts";
 import * as terrain from "./terrain.ts";
@@ -37,6 +38,7 @@ export const es: Messages = {
   notices: {
     ...input.notices,
     ...frontend.notices,
+    ...service.notices,
     ...report.notices,
     ...fit.notices,
     ...screening.notices,
@@ -71,6 +73,7 @@ export const es: Messages = {
   },
   input: input.text,
   frontend: frontend.text,
+  service: service.text,
   report: report.text,
   fit: fit.text,
   screening: screening.text,

@@ -1,0 +1,62 @@
+/** A computing thread's side of the service: it parses a request, runs the analysis and writes the JSON. */
+import type { Registry } from "../analyses/analysis.ts";
+import type { InputFile } from "../core/series.ts";
+import { allowExpansion, expandedBytes } from "../formats/expansion.ts";
+import { joinParent, Stopped } from "../host/thread.ts";
+import { answer, type Limits } from "./answer.ts";
+import { languageOf } from "./language.ts";
+import { defect } from "./problem.ts";
+
+/** A thread's first message. */
+export interface Setup {
+  limits: Limits;
+  expandedMegabytes: number;
+  /** For the requests to `estimate` that bring none. */
+  model?: InputFile;
+}
+
+export interface Job {
+  analysis: string;
+  url: string;
+  headers: [string, string][];
+  body: ArrayBuffer;
+}
+
+export interface Reply {
+  status: number;
+  headers: [string, string][];
+  body: ArrayBuffer;
+  /** WebAssembly memory never shrinks, so a thread that held much is replaced. */
+  bloated: boolean;
+}
+
+const BLOATING_BYTES = 16e6;
+
+async function ownModel({ model }: Setup, analysis: string): Promise<(() => InputFile) | undefined> {
+  if (!model || analysis !== "estimate") return undefined;
+  const { prepareModel } = await import("../analyses/estimate.ts");
+  return () => prepareModel(model);
+}
+
+/** Answers the parent's jobs, which come one at a time. */
+export function takeJobs(analyses: Registry): void {
+  let setup: Setup;
+  const parent = joinParent<Setup | Job, Reply>((message) => "limits" in message ? setup = message : work(message));
+
+  async function work({ analysis, url, headers, body }: Job): Promise<void> {
+    const sentBytes = body.byteLength;
+    const request = new Request(url, { method: "POST", headers, body });
+    allowExpansion(setup.expandedMegabytes);
+    let response: Response;
+    try {
+      const [definition, ownFile] = [await analyses[analysis](), await ownModel(setup, analysis)];
+      response = await answer(request, definition, setup.limits, ownFile, parent.checkpoint);
+    } catch (error) {
+      if (error instanceof Stopped) return;
+      response = defect(error, languageOf(request));
+    }
+    const bytes = await response.arrayBuffer();
+    const bloated = sentBytes + expandedBytes() > BLOATING_BYTES;
+    parent.post({ status: response.status, headers: [...response.headers], body: bytes, bloated }, [bytes]);
+  }
+}

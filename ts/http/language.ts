@@ -1,0 +1,14 @@
+import { parseAccept } from "hono/utils/accept";
+import type { Language } from "../messages/mod.ts";
+import { type Field, queryFields } from "./request.ts";
+
+function asLanguage(tag: unknown): Language | undefined {
+  return typeof tag === "string" ? /^(en|es)(?![a-z])/.exec(tag.trim().toLowerCase())?.[1] as Language : undefined;
+}
+
+/** The `lang` option if it is valid, else the best match for `Accept-Language`. */
+export function languageOf(request: Request, fields: Field[] = queryFields(request)): Language {
+  const accepted = parseAccept(request.headers.get("accept-language") ?? "")
+    .filter(({ q }) => q > 0).sort((a, b) => b.q - a.q).map(({ type }) => type);
+  return [fields.findLast(({ key }) => key === "lang")?.value, ...accepted].map(asLanguage).find(Boolean) ?? "en";
+}
