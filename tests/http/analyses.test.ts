@@ -2,10 +2,11 @@
 import { zipSync } from "fflate";
 import { toBase64 } from "../../ts/core/base64.ts";
 import { writeGeoTiff } from "../../ts/formats/raster/write-geotiff.ts";
-import { DENO, folderTest, run, withService } from "../cli/spawn.ts";
+import { folderTest, run, withService } from "../cli/spawn.ts";
 import { assert } from "../support/assert.ts";
 import { projectPath } from "../support/data.ts";
 
+const DENO = [Deno.execPath(), "run", "-A"];
 const BUNDLE = projectPath("dist/avenida.js");
 const example = (path) => projectPath(`examples/${path}`);
 const GRID = { left: 400_000, top: 2_000_000, cellWidth: 30, cellHeight: 30, crs: 32614 };

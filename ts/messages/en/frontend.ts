@@ -135,7 +135,7 @@ export const text = {
     version: "Show the version.",
     port: "The port; 0 picks a free one.",
     model: "A saved model, for the requests to /v1/estimate that bring none.",
-    host: "The address to listen on. Beyond this machine, require a token.",
+    host: "The address to listen on.",
     tokenFile: "Require the bearer token that this file holds.",
     tokenEnv: "Require the bearer token that this environment variable holds.",
     cors: "The origins whose pages may call the service, or * for all. Default: none.",

@@ -136,7 +136,7 @@ export const text: typeof en.text = {
     version: "Muestra la versión.",
     port: "El puerto; con 0 se elige uno libre.",
     model: "Un modelo guardado, para las solicitudes a /v1/estimate que no traen uno.",
-    host: "La dirección en que se atiende. Fuera de esta máquina, exija un token.",
+    host: "La dirección en que se atiende.",
     tokenFile: "Exige el token (bearer) que contiene este archivo.",
     tokenEnv: "Exige el token (bearer) que contiene esta variable de entorno.",
     cors: "Los orígenes cuyas páginas pueden llamar al servicio, o * para todos. Por omisión: ninguno.",
