@@ -91,20 +91,25 @@ function subdued(block: Block, lang: Language): Block {
   return { ...block, rows: block.rows.slice(0, ROWS.shown), note: catalogue(lang).study.firstRows(ROWS.shown) };
 }
 
-/** A step's report, parted into its evidence and its method. The floods at the region's other gauges are left out. */
+/** A step's report, parted into its evidence and its method. What does not bear on the outlet's flood is left out. */
 function partsOf(
   step: StepName,
   result: StudyResult,
   views: Views,
   lang: Language,
 ): Record<"evidence" | "method", Section> {
-  const { study: words, site, idfView, region } = catalogue(lang);
+  const { study: words, site, idfView, region, ungaugedView } = catalogue(lang);
   const own = result.steps[step]!;
   const blocks = views[step].report(own, lang).map((block) => subdued(block, lang));
   const titled = (...titles: string[]): Section[] =>
     blocks.filter((block): block is Section => block.kind === "section" && titles.includes(block.title));
   const methods = titled(site.methodsTitle, idfView.methodTitle);
-  const moved: Block[] = [...methods, ...step === "region" ? titled(region.floods) : []];
+  const aside: Partial<Record<StepName, string[]>> = {
+    idf: [idfView.stormsTitle],
+    region: [region.floods],
+    ungauged: [ungaugedView.region],
+  };
+  const moved: Block[] = [...methods, ...titled(...aside[step] ?? [])];
   const options = Object.entries(own.provenance.options).filter(([name, value]) =>
     value !== false && name !== "periods"
   )
@@ -112,6 +117,7 @@ function partsOf(
   return {
     evidence: section(words.steps[step], blocks.filter((block) => !moved.includes(block))),
     method: section(`${words.steps[step]} [${step}]`, [
+      ...step in words.stepMethods ? [paragraph(words.stepMethods[step])] : [],
       ...methods.flatMap(({ blocks }) => blocks),
       paragraph(words.options(options)),
     ]),

@@ -11,7 +11,7 @@ import { matchFiles, studyFileOf } from "./inputs.ts";
 import { type Descriptor, FLOW_UNIT, SOURCES, STEPS, type StudyResult } from "./result.ts";
 import { type Areas, compare, routesOf } from "./routes.ts";
 import { Runner } from "./runner.ts";
-import { localGauge, readRegion, type Region, runBasin, runRain, runRecord, runRegion, runSite } from "./steps.ts";
+import { localGauge, readRegion, type Region, runBasin, runBounded, runRain, runRecord, runRegion } from "./steps.ts";
 
 type Findings = Omit<StudyResult, "warnings">;
 
@@ -35,10 +35,10 @@ async function runSteps(runner: Runner, outlet: string): Promise<{ areas: Areas;
   await runRain(runner);
   const descriptors = describe(runner);
   const outletKm2 = descriptors.find(({ name }) => name === "area_km2")?.value;
-  await runSite(runner);
+  await runRecord(runner);
   const region = await readRegion(runner);
   const gaugeKm2 = gaugeArea(runner, region);
-  await runRecord(runner, gaugeKm2 ?? outletKm2);
+  await runBounded(runner, gaugeKm2 ?? outletKm2);
   await runRegion(runner, region, descriptors, outlet);
   const regional = runner.steps.ungauged?.areaLaw.exponent ?? 0;
   const exponent = runner.section("site").areaExponent as number | undefined ?? (regional > 0 ? regional : undefined);

@@ -2,20 +2,20 @@
 import { readingOptions } from "../analyses/options.ts";
 import { rainOptions } from "../analyses/rain-options.ts";
 import { foldName } from "../core/names.ts";
-import { InputError, notice } from "../core/notice.ts";
+import { InputError, type Notice, notice } from "../core/notice.ts";
 import type { InputFile, Series, SiteDescription } from "../core/series.ts";
 import { type ReadOptions, readSeries } from "../formats/read-series.ts";
 import { readSites } from "../formats/read-sites.ts";
 import { factorBetween } from "../formats/units.ts";
 import { tidyTables } from "../report/basin-csv.ts";
 import { tidyTable } from "../report/parts.ts";
-import type { Gauge } from "../site/result.ts";
 import { compareDescriptors } from "./descriptors.ts";
 import { handedOver } from "./inputs.ts";
 import type { Descriptor } from "./result.ts";
 import type { Runner } from "./runner.ts";
 
 const READING = Object.keys(readingOptions);
+const RECORD = ["files", "site", "thresholds", ...READING];
 /** Two records are one if this share of at least so many common years agree this closely. */
 const SAME = { share: 0.8, years: 5, tolerance: 0.005 };
 /** Above this, rain at a point overstates the rain on the basin. */
@@ -28,39 +28,48 @@ export interface Region {
   local: string[];
 }
 
-export function localGauge({ steps: { site } }: Runner): Gauge | undefined {
-  return site?.sites.length === 1 && site.skipped.length === 0 ? site.sites[0] : undefined;
+type LocalGauge = Pick<Series, "site" | "unit"> & { observations: { year?: number; value: number }[] };
+
+/** From whichever fit read it. */
+export function localGauge({ steps: { site, b17c } }: Runner): LocalGauge | undefined {
+  if (site || !b17c) return site?.sites[0];
+  return { ...b17c, observations: b17c.floods.map(({ year, low }) => ({ year, value: low })) };
 }
 
 export async function runBasin(runner: Runner): Promise<void> {
   const { name, lat, lon, x, y } = runner.study.outlet;
   const place = { name, lat, lon, outlet: x === undefined ? undefined : [x, y] };
-  await runner.run("basin", place, !runner.section("basin").files && notice("study-needs", "[basin] files"));
+  const { files } = runner.section("basin");
+  if (!files && (lat ?? lon ?? x ?? y) !== undefined) runner.notices.push(notice("study-outlet-unused"));
+  await runner.run("basin", place, !files && notice("study-needs", "[basin] files"));
 }
 
-export async function runSite(runner: Runner): Promise<void> {
+export async function runRecord(runner: Runner): Promise<void> {
   await runner.run("site", {}, !runner.section("site").files && notice("study-needs", "[site] files"));
   const { site } = runner.steps;
-  if (!site || localGauge(runner)) return;
-  delete runner.steps.site;
-  runner.omit("site", "failed", notice("study-one-gauge", [...site.sites, ...site.skipped].map((own) => own.site)));
+  const names = [...site?.sites ?? [], ...site?.skipped ?? []].map((own) => own.site);
+  if (names.length > 1) {
+    delete runner.steps.site;
+    runner.omit("site", "failed", notice("study-one-gauge", names));
+  }
+  await runner.run("b17c", runner.section("site", RECORD), whyNoMaxima(runner));
 }
 
-/** The other fits of the local record. The bound is that of the gauge's own area. */
-export async function runRecord(runner: Runner, gaugeKm2: number | undefined): Promise<void> {
-  const record = runner.section("site", ["files", "site", "thresholds", ...READING]);
-  const lacking = !record.files
-    ? notice("study-needs", "[site] files")
-    : runner.section("site").exceedances === true && notice("study-needs-maxima");
-  await runner.run("b17c", record, lacking);
+function whyNoMaxima(runner: Runner): Notice | false {
+  const { files, exceedances } = runner.section("site");
+  return files ? exceedances === true && notice("study-needs-maxima") : notice("study-needs", "[site] files");
+}
+
+/** The bound is that of the gauge's own area. */
+export async function runBounded(runner: Runner, gaugeKm2: number | undefined): Promise<void> {
   const { envelope, limit, sites } = runner.section("bounded");
   const site = localGauge(runner)?.site;
   const unbounded = !(envelope ?? limit ?? sites) && notice("study-needs", "[bounded] envelope | limit");
-  const unread = !site && notice("study-needs-step", "site");
-  await runner.run("bounded", { ...record, site, area: gaugeKm2 }, lacking || unread || unbounded);
+  const lacking = whyNoMaxima(runner) || !site && notice("study-needs-step", "site") || unbounded;
+  await runner.run("bounded", { ...runner.section("site", RECORD), site, area: gaugeKm2 }, lacking);
 }
 
-function sameRecord(gauge: Gauge, { site, years = [], values, unit }: Series): boolean {
+function sameRecord(gauge: LocalGauge, { site, years = [], values, unit }: Series): boolean {
   if (foldName(site) === foldName(gauge.site)) return true;
   const factor = factorBetween(unit ?? "", gauge.unit ?? "") ?? 1;
   const own = new Map(gauge.observations.map(({ year, value }) => [year, value]));
