@@ -151,7 +151,8 @@ export const notices = {
     `The limits of some routes do not overlap at ${
       periods.join(", ")
     } years. Sampling error alone hardly explains that: find the cause before choosing a flood.`,
-  "study-outlet-unused": (): string => `With no DEM, the coordinates in [outlet] are not used. Give those of the centroid as lat and lon in [descriptors].`,
+  "study-outlet-unused": (): string =>
+    `With no DEM, the coordinates in [outlet] are not used. Give those of the centroid as lat and lon in [descriptors].`,
   "study-one-source": (): string => `The answer rests on one source of data, and nothing independent checks it.`,
 };
 
@@ -224,8 +225,10 @@ export const text = {
   methods: "Methods",
   sources: "Sources",
   stepMethods: {
-    bounded: "The GEV of the record, fitted by L-moments, bends past a joining return period toward an upper bound, given or taken from the envelope of the region (Campos-Aranda 2022). The bound is an assumption, not a physical limit.",
-    region: "Discordancy, heterogeneity and goodness of fit follow Hosking and Wallis (1997). They judge the region as a whole; the regional route chooses its own group of gauges.",
+    bounded:
+      "The GEV of the record, fitted by L-moments, bends past a joining return period toward an upper bound, given or taken from the envelope of the region (Campos-Aranda 2022). The bound is an assumption, not a physical limit.",
+    region:
+      "Discordancy, heterogeneity and goodness of fit follow Hosking and Wallis (1997). They judge the region as a whole; the regional route chooses its own group of gauges.",
   } as Record<string, string>,
   method: [
     "Each route estimates the flood at the outlet, in m³/s. The floods of a gauge that drains another area are multiplied by a power of the ratio of the areas: the one given, or else that of the mean flood against area in the region. The local gauge takes no part in the regional route.",

@@ -152,7 +152,8 @@ export const notices: typeof en.notices = {
     `Los límites de algunas vías no se traslapan en ${
       periods.join(", ")
     } años. El error de muestreo difícilmente lo explica: busque la causa antes de elegir un gasto.`,
-  "study-outlet-unused": () => `Sin MDE no se usan las coordenadas de [outlet]. Dé las del centroide como lat y lon en [descriptors].`,
+  "study-outlet-unused": () =>
+    `Sin MDE no se usan las coordenadas de [outlet]. Dé las del centroide como lat y lon en [descriptors].`,
   "study-one-source": () => `El resultado se apoya en una sola fuente de datos, y nada independiente lo comprueba.`,
 };
 
@@ -224,8 +225,10 @@ export const text: typeof en.text = {
   methods: "Métodos",
   sources: "Referencias",
   stepMethods: {
-    bounded: "La GVE del registro, ajustada por momentos L, se curva a partir de un periodo de retorno de unión hacia una cota superior, dada o tomada de la envolvente regional (Campos-Aranda 2022). La cota es una hipótesis, no un límite físico.",
-    region: "La discordancia, la heterogeneidad y la bondad de ajuste siguen a Hosking y Wallis (1997). Juzgan la región en conjunto; la vía regional elige su propio grupo de estaciones.",
+    bounded:
+      "La GVE del registro, ajustada por momentos L, se curva a partir de un periodo de retorno de unión hacia una cota superior, dada o tomada de la envolvente regional (Campos-Aranda 2022). La cota es una hipótesis, no un límite físico.",
+    region:
+      "La discordancia, la heterogeneidad y la bondad de ajuste siguen a Hosking y Wallis (1997). Juzgan la región en conjunto; la vía regional elige su propio grupo de estaciones.",
   },
   method: [
     "Cada vía estima el gasto en la salida, en m³/s. Los gastos de una estación que drena otra área se multiplican por una potencia del cociente de las áreas: la indicada o, en su defecto, la del gasto medio contra el área en la región. La estación local no participa en la vía regional.",
