@@ -93,10 +93,12 @@ serviceTest("closing lets the running request end, and turns away the rest", {},
   await closed;
 });
 
-serviceTest("a client that hangs up stops its run", {}, async ({ service, post }) => {
+serviceTest("a client that hangs up stops its run", { bodyBytes: 1e6 }, async ({ service, post }) => {
   const { port, close } = await listen(service.fetch, "127.0.0.1", 0);
-  const init = { method: "POST", body: BODY, headers: { "content-type": "application/json" } };
-  await assert.rejects(fetch(`http://127.0.0.1:${port}/v1/endless`, { ...init, signal: AbortSignal.timeout(400) }));
+  const init = { method: "POST", headers: { "content-type": "application/json" } };
+  await assert.rejects(
+    fetch(`http://127.0.0.1:${port}/v1/endless`, { ...init, body: BODY.padEnd(2e5), signal: AbortSignal.timeout(400) }),
+  );
   assert.deepEqual(await outcome(post("tally")), OK);
   await close();
 });

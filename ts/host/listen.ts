@@ -12,22 +12,21 @@ export interface Listener {
 
 const SWEEP_MS = 50;
 
-/** Node would wait for kept-alive connections to time out. */
+/** The server would wait for kept-alive connections to time out. */
 function closeNodeServer(server: Server): Promise<void> {
-  setInterval(() => server.closeIdleConnections(), SWEEP_MS).unref();
-  return new Promise((resolve) => server.close(() => resolve()));
+  const sweep = setInterval(() => server.closeIdleConnections(), SWEEP_MS);
+  return new Promise((resolve) => server.close(() => resolve(clearInterval(sweep))));
 }
 
-/** Starts an HTTP server under Deno or Node. */
+/**
+ * Starts an HTTP server. It is `node:http` under Deno too: in 2.9, `Deno.serve` does not notice that a client has left
+ * once it has streamed that client's body.
+ */
 export async function listen(fetch: Handler, hostname: string, port: number): Promise<Listener> {
-  if ("Deno" in globalThis) {
-    const server = Deno.serve({ hostname, port, onListen() {} }, (request) => fetch(request));
-    return { port: server.addr.port, close: () => server.shutdown() };
-  }
   const { serve } = await import("@hono/node-server");
   return await new Promise((resolve, reject) => {
     const server = serve(
-      { fetch: (request) => fetch(request), hostname, port },
+      { fetch: (request) => fetch(request), hostname, port, overrideGlobalObjects: false },
       ({ port }) => resolve({ port, close: () => closeNodeServer(server as Server) }),
     ).on("error", reject);
   });
