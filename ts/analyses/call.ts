@@ -9,6 +9,7 @@ import type { IdfResult } from "../rain/idf/result.ts";
 import type { RegionResult } from "../region/result.ts";
 import type { RunoffResult } from "../runoff/result.ts";
 import type { SiteResult } from "../site/result.ts";
+import type { StudyResult } from "../study/result.ts";
 import type { BasinResult } from "../terrain/result.ts";
 import type { EstimateResult, UngaugedResult } from "../ungauged/result.ts";
 import { analyses } from "./mod.ts";
@@ -28,6 +29,7 @@ export interface Results {
   arf: ArfResult;
   basin: BasinResult;
   runoff: RunoffResult;
+  study: StudyResult;
 }
 
 /** The command's JSON. Options have the flags' names in camelCase, and one that takes a file takes an `InputFile`. */

@@ -1,15 +1,7 @@
+import type { Results } from "../analyses/call.ts";
 import type { Provenance } from "../analyses/provenance.ts";
-import type { B17cResult } from "../b17c/result.ts";
-import type { BoundedResult } from "../bounded/result.ts";
 import type { Warning } from "../core/notice.ts";
 import type { Quantile } from "../core/quantile.ts";
-import type { ArfResult } from "../rain/arf/result.ts";
-import type { IdfResult } from "../rain/idf/result.ts";
-import type { RegionResult } from "../region/result.ts";
-import type { RunoffResult } from "../runoff/result.ts";
-import type { SiteResult } from "../site/result.ts";
-import type { BasinResult } from "../terrain/result.ts";
-import type { UngaugedResult } from "../ungauged/result.ts";
 
 /** In the order in which they run. */
 export const STEPS = ["basin", "idf", "arf", "runoff", "site", "b17c", "bounded", "region", "ungauged"] as const;
@@ -26,18 +18,6 @@ export const SOURCES = {
 export type RouteName = keyof typeof SOURCES;
 
 export const FLOW_UNIT = "m³/s";
-
-interface Results {
-  basin: BasinResult;
-  site: SiteResult;
-  b17c: B17cResult;
-  bounded: BoundedResult;
-  region: RegionResult;
-  ungauged: UngaugedResult;
-  idf: IdfResult;
-  arf: ArfResult;
-  runoff: RunoffResult;
-}
 
 export type Steps = { [Name in StepName]?: Results[Name] & { provenance: Provenance } };
 

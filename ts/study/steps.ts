@@ -139,11 +139,15 @@ export async function runRain(runner: Runner): Promise<void> {
   const areal = runner.section("arf");
   const outline = areal.files && !areal.areal && !areal.basin && await runner.layers.get("basin.geojson")?.();
   const basin = outline ? [handedOver("basin.geojson", outline)] : undefined;
-  await runner.run("arf", { basin }, !areal.files && notice("study-needs", "[arf] files"));
-
   const own = runner.section("runoff");
-  const files = steps.basin && [handedOver("reaches.csv", tidyTables(steps.basin).reaches)];
   const reduced = (own.arf ?? own.arfResult) !== undefined;
+  await runner.run(
+    "arf",
+    { basin },
+    !areal.files && (reduced ? notice("study-arf-given") : notice("study-needs", "[arf] files")),
+  );
+
+  const files = steps.basin && [handedOver("reaches.csv", tidyTables(steps.basin).reaches)];
   const arfResult = steps.arf && !reduced ? handedOver("arf.json", JSON.stringify(steps.arf)) : undefined;
   const lacking = !(own.rain ?? own.hourDepths) && noRain || !(own.files ?? files) && notice("study-needs-reaches");
   await runner.run("runoff", { ...shared, files, rain, arfResult }, lacking);

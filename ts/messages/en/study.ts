@@ -83,6 +83,7 @@ export const notices = {
     `"${path}" already exists, and was left as it is. Give another name: avenida study --init other.toml`,
   "study-no-route": (reasons: string[]): string => `No route gives a flood at the outlet:\n${reasons.join("\n")}`,
   "study-skipped": (): string => `The study sets skip = true.`,
+  "study-arf-given": (): string => "The rain is reduced as [runoff] says.",
   "study-needs": (keys: string): string => `It needs ${keys.replace("|", "or")}.`,
   "study-needs-step": (step: string): string => `It needs [${step}], which gave no result.`,
   "study-needs-maxima": (): string => `It needs annual maxima, and the record is read as exceedances.`,
