@@ -72,7 +72,9 @@ function fieldBlock(field: Field, values: Values, words: Words, change: Change):
     control(field, values[field.name], words, change),
     element("p", { className: "note", id: `${id}-help` }, field.help, listed && ` (${listed})`),
   );
-  block.querySelector("input, select")!.setAttribute("aria-describedby", `${id}-help`);
+  const input = block.querySelector<HTMLElement>("input, select")!;
+  input.setAttribute("aria-describedby", `${id}-help`);
+  input.dataset.title = title;
   return block;
 }
 
@@ -95,7 +97,8 @@ export function showFields(form: Form, values: Values, words: Words, change: Cha
 export function withFieldLinks(message: string): Child[] {
   return message.split(/(--[a-z][a-z0-9-]*)/).map((part, i) => {
     if (i % 2 === 0 || !byId(idOf(part))) return part;
-    return button(part, () => {
+    const title = byId(idOf(part)).dataset.title;
+    return button(title ? `${title} (${part})` : part, () => {
       const field = byId(idOf(part));
       field?.closest("details")?.setAttribute("open", "");
       field?.focus();

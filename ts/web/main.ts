@@ -60,7 +60,9 @@ function run(): void {
 
 function showOutput(): void {
   byId("work").focus({ preventScroll: true });
-  byId("output").scrollIntoView({ block: "start" });
+  // Beside the form, the output starts at the top of the page; on a narrow screen, below the form.
+  if (byId("output").offsetLeft > 0) scrollTo(0, 0);
+  else byId("output").scrollIntoView({ block: "start" });
 }
 
 function madeUpTag(): HTMLElement {

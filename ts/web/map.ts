@@ -4,15 +4,19 @@ import type { Point } from "../geo/shape.ts";
 import type { Relief } from "../terrain/result.ts";
 import { fromBase64 } from "./bytes.ts";
 import { element } from "./dom.ts";
-import type { Answer } from "./protocol.ts";
+import type { Answer, Terrain } from "./protocol.ts";
 import type { Words } from "./words.ts";
 
 const STEPS: Record<string, Point> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 const LONG_STEP = 10;
+/** Keeps the cursor on the grid once its coordinates are rounded. */
+const INSET = 0.02;
 /** The longer side of the canvas, which keeps lines sharp over a coarse DEM. */
 const SIDE_PIXELS = 1400;
 /** A hundredth of a pixel of the relief is close enough, and keeps the coordinates short. */
 const EXTRA_DECIMALS = 2;
+/** On the screen: a point this near a river means the river. */
+const NEAR_PIXELS = 10;
 
 function reliefImage({ width, height, shades }: Relief): HTMLCanvasElement {
   const image = new ImageData(width, height);
@@ -34,7 +38,7 @@ export class ReliefMap {
   /** In cells of the relief, from its top left corner. */
   #cursor: Point;
 
-  constructor(readonly relief: Relief, words: Words, choose: (outlet: string) => void) {
+  constructor(readonly relief: Terrain, words: Words, choose: (outlet: string) => void) {
     const { width, height } = relief;
     const zoom = SIDE_PIXELS / Math.max(width, height);
     this.#image = reliefImage(relief);
@@ -46,14 +50,15 @@ export class ReliefMap {
     map.style.maxWidth = `${62 * width / height}vh`;
     map.onclick = ({ clientX, clientY }) => {
       const box = this.#canvas.getBoundingClientRect();
-      choose(this.#moveTo((clientX - box.left) / box.width * width, (clientY - box.top) / box.height * height));
+      this.#moveTo((clientX - box.left) / box.width * width, (clientY - box.top) / box.height * height);
+      choose(this.#moveToRiver());
     };
     map.onkeydown = (event) => {
       const step = STEPS[event.key]?.map((cells) => event.shiftKey ? cells * LONG_STEP : cells);
       if (!step && event.key !== "Enter" && event.key !== " ") return;
       event.preventDefault();
-      const place = this.#moveTo(this.#cursor[0] + (step?.[0] ?? 0), this.#cursor[1] + (step?.[1] ?? 0));
-      if (!step) choose(place);
+      if (step) this.#moveTo(this.#cursor[0] + step[0], this.#cursor[1] + step[1]);
+      else choose(this.#moveToRiver());
     };
     this.element = element("div", {}, map, this.#readout);
     this.#moveTo(...this.#cursor);
@@ -62,7 +67,7 @@ export class ReliefMap {
 
   #moveTo(column: number, row: number): string {
     const { width, height, left, top, cellWidth, cellHeight } = this.relief;
-    [column, row] = this.#cursor = [clamp(column, 0.5, width - 0.5), clamp(row, 0.5, height - 0.5)];
+    [column, row] = this.#cursor = [clamp(column, INSET, width - INSET), clamp(row, INSET, height - INSET)];
     Object.assign(this.#cross.style, { left: `${100 * column / width}%`, top: `${100 * row / height}%` });
     const decimals = Math.max(0, EXTRA_DECIMALS - Math.floor(Math.log10(cellWidth)));
     const [x, y] = [left + column * cellWidth, top - row * cellHeight].map((value) => value.toFixed(decimals));
@@ -70,9 +75,25 @@ export class ReliefMap {
     return `${x},${y}`;
   }
 
-  #pixel([x, y]: Point): Point {
-    const { width, height, left, top, cellWidth, cellHeight } = this.relief;
-    return [(x - left) / cellWidth / width * this.#canvas.width, (top - y) / cellHeight / height * this.#canvas.height];
+  #moveToRiver(): string {
+    const [column, row] = this.#cursor;
+    let [nearest, least] = [this.#cursor, NEAR_PIXELS * this.relief.width / this.#canvas.clientWidth];
+    for (const { point } of this.relief.rivers) {
+      const cell = this.#cell(point);
+      const distance = Math.hypot(cell[0] - column, cell[1] - row);
+      if (distance < least) [nearest, least] = [cell, distance];
+    }
+    return this.#moveTo(...nearest);
+  }
+
+  #cell([x, y]: Point): Point {
+    const { left, top, cellWidth, cellHeight } = this.relief;
+    return [(x - left) / cellWidth, (top - y) / cellHeight];
+  }
+
+  #pixel(point: Point): Point {
+    const [column, row] = this.#cell(point);
+    return [column / this.relief.width * this.#canvas.width, row / this.relief.height * this.#canvas.height];
   }
 
   #path(lines: Point[][]): Path2D {
@@ -85,6 +106,11 @@ export class ReliefMap {
     const pen = this.#canvas.getContext("2d")!;
     pen.clearRect(0, 0, this.#canvas.width, this.#canvas.height);
     pen.drawImage(this.#image, 0, 0, this.#canvas.width, this.#canvas.height);
+    pen.fillStyle = "#3f8fd2";
+    for (const { point, size } of this.relief.rivers) {
+      const [[x, y], side] = [this.#pixel(point), 3 + Math.log(size)];
+      pen.fillRect(x - side / 2, y - side / 2, side, side);
+    }
     for (const { outline, channels, outlet } of basins) {
       const divide = this.#path(outline.flat().map((ring) => [...ring, ring[0]]));
       Object.assign(pen, { fillStyle: "#2b8cdb38", strokeStyle: "#b8430b", lineWidth: 5, lineJoin: "round" });

@@ -1,5 +1,6 @@
 /** What the page and its worker say to each other. */
 import type { Shape } from "../analyses/options.ts";
+import type { Point } from "../geo/shape.ts";
 import type { Language } from "../messages/mod.ts";
 import type { Delineated, Relief } from "../terrain/result.ts";
 
@@ -43,12 +44,22 @@ export interface Sheet {
   more: number;
 }
 
+export interface RiverCell {
+  point: Point;
+  /** The area that it drains, over that of the smallest river shown. */
+  size: number;
+}
+
+export interface Terrain extends Relief {
+  rivers: RiverCell[];
+}
+
 /** How the input was read. */
 export interface Reading {
   sheets: Sheet[];
   gauges: string[];
   notices: string[];
-  relief?: Relief;
+  relief?: Terrain;
 }
 
 export interface Answer {

@@ -8,8 +8,8 @@ import { catalogue, type Language } from "../../messages/mod.ts";
 import { GROWTH_DISTRIBUTIONS } from "../../region/growth-curve.ts";
 import type { Field, Form, Job } from "../protocol.ts";
 
-/** The page has its own switch for the language, and one thread. */
-const HIDDEN = ["lang", "threads"];
+/** The page has its own switch for the language, one thread, and no folder to write a starter in. */
+const HIDDEN = ["lang", "threads", "init"];
 
 const flagOf = (name: string): string => `--${kebabCase(name)}`;
 

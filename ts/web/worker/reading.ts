@@ -18,6 +18,7 @@ import { shadedRelief } from "../../terrain/relief.ts";
 import type { Job, Reading, Sheet } from "../protocol.ts";
 import { type Words, wordsIn } from "../words.ts";
 import { inputFiles, optionValues } from "./forms.ts";
+import { riversOf } from "./rivers.ts";
 
 type Options = ReadOptions & { crs?: string };
 type Found = Partial<RainInputs> & { skipped?: Notice[]; notices: Notice[] };
@@ -82,7 +83,8 @@ async function demPart(files: InputFile[], options: Options, words: Words, notic
     typeof grid.crs === "number" ? `EPSG:${grid.crs}` : grid.crs?.slice(0, 60) ?? NONE,
   ];
   const relief = shadedRelief(dem, undefined, cell);
-  return { sheets: [{ head: words.demColumns, rows: [row], more: 0 }], gauges: [], relief };
+  const rivers = riversOf(dem, rows, relief);
+  return { sheets: [{ head: words.demColumns, rows: [row], more: 0 }], gauges: [], relief: { ...relief, rivers } };
 }
 
 async function firstRows(file: InputFile, options: Options, notices: Notice[]): Promise<Sheet[]> {
