@@ -95,7 +95,7 @@ async function pastesInSpanish(page) {
 }
 
 async function runsExamples(page) {
-  const expected = { sinaloa: /41 gauges/, ungauged: /Puente Norte/, rain: /Pijijiapan/, runoff: /m³\/s/ };
+  const expected = { sinaloa: /41 gauges/, ungauged: /Puente Norte/, rain: /Pijijiapan/, runoff: /m³\/s/, study: /Ficticio/ };
   for (const [key, pattern] of Object.entries(expected)) {
     await page.click(`#example-${key}`);
     await answered(page);

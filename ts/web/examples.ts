@@ -34,6 +34,15 @@ export const EXAMPLES: Example[] = [
     values: { rain: ["pijijiapan/rain.csv"], ratio: "0.24" },
   },
   { key: "dem", analysis: "basin", paths: ["study/dem.tif"], madeUp: true },
+  {
+    key: "study",
+    analysis: "study",
+    paths: [
+      ...["study.toml", "dem.tif", "made-up-flows.csv", "made-up-rain.csv"].map((name) => `study/${name}`),
+      ...["peaks.csv", "sites.csv", "envelope.csv"].map((name) => `sinaloa/${name}`),
+    ],
+    madeUp: true,
+  },
 ];
 
 export function exampleJob({ analysis, paths, values = {} }: Example): Omit<Job, "lang"> {
