@@ -1,12 +1,17 @@
 import assert from "node:assert/strict";
 import { analyses } from "../../ts/analyses/mod.ts";
+import { withService } from "../cli/spawn.ts";
 import { projectPath, sinaloa } from "../support/data.ts";
 import { projectFile, run } from "../support/run.ts";
 import { answered, CHROMIUM, downloaded, launch, paste, textOf, visit } from "./browser.ts";
 
 const PEAKS = "examples/sinaloa/peaks.csv";
+const DEM = "examples/study/dem.tif";
+const AVENIDA = [Deno.execPath(), "run", "-A", projectPath("dist/avenida.js")];
 const resultOf = async (page) => JSON.parse(await downloaded(page, "result.json"));
-const asJson = (value) => JSON.parse(JSON.stringify(value));
+/** Two versions of V8 may differ in the last bits of `Math`. */
+const rounded = (value) =>
+  JSON.parse(JSON.stringify(value, (_, own) => typeof own === "number" ? own.toPrecision(8) : own));
 
 async function switchesDistribution(page) {
   const offered = await page.$$eval("#analysis option", (options) => options.map(({ value }) => value));
@@ -17,8 +22,7 @@ async function switchesDistribution(page) {
   await answered(page);
   assert.ok(await page.$("#report svg.chart"));
   const expected = await run("site", [projectFile(PEAKS)], { site: "Huites", distribution: "gumbel" });
-  const { provenance } = await resultOf(page);
-  assert.deepEqual(provenance, asJson(expected.provenance));
+  assert.deepEqual(rounded(await resultOf(page)), rounded(expected));
   assert.match(await downloaded(page, "report.html"), /^<!doctype html>[^]*Huites/);
 
   await page.type("#option--periods", "100");
@@ -50,13 +54,17 @@ async function unticksGauges(page) {
 }
 
 async function choosesOutlet(page) {
-  await page.click("#example-dem");
+  await page.evaluate((bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([Uint8Array.fromBase64(bytes)], "dem.tif"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
+  }, projectFile(DEM).bytes.toBase64());
   await page.waitForSelector("#map");
   await page.click("#map");
   await answered(page);
   const clicked = await resultOf(page);
   const outlet = await page.$eval("#option--outlet", ({ value }) => value);
-  const { basin } = await run("basin", [projectFile("examples/study/dem.tif")], { outlet });
+  const { basin } = await run("basin", [projectFile(DEM)], { outlet });
   assert.equal(clicked.basin.areaKm2.toFixed(6), basin.areaKm2.toFixed(6));
 
   await page.focus("#map");
@@ -95,7 +103,13 @@ async function pastesInSpanish(page) {
 }
 
 async function runsExamples(page) {
-  const expected = { sinaloa: /41 gauges/, ungauged: /Puente Norte/, rain: /Pijijiapan/, runoff: /m³\/s/, study: /Ficticio/ };
+  const expected = {
+    sinaloa: /41 gauges/,
+    ungauged: /Puente Norte/,
+    rain: /Pijijiapan/,
+    runoff: /m³\/s/,
+    study: /Ficticio/,
+  };
   for (const [key, pattern] of Object.entries(expected)) {
     await page.click(`#example-${key}`);
     await answered(page);
@@ -115,7 +129,10 @@ Deno.test({
       await step("takes an outlet from the pointer and from the keys", () => visit(browser, {}, choosesOutlet));
       const phone = { width: 360, language: "es-MX" };
       await step("reads pasted cells, in Spanish on a narrow screen", () => visit(browser, phone, pastesInSpanish));
-      await step("runs the examples", () => visit(browser, {}, runsExamples));
+      await step(
+        "runs the examples from the service",
+        () => withService(AVENIDA, ["serve", "--port", "0"], (url) => visit(browser, { url }, runsExamples)),
+      );
     } finally {
       await browser.close();
     }

@@ -23,8 +23,7 @@ function start(change: Partial<Job>): void {
   fill("analysis-box", select("analysis", session.forms.map(({ name, title }) => [name, title]), form.name, choose));
   fill("description", form.description);
   fill("files-help", form.files);
-  fill("file-list", files.length > 0 && fileList(files, words, (left) => start({ files: left })));
-  if (files.length === 0) example = undefined;
+  fill("file-list", files.length > 0 && fileList(files, words, keepFiles));
   fill("source", example?.madeUp && madeUpTag(), example && ` ${words.examples[example.key].source}`);
   byId("output").classList.toggle("started", files.length > 0);
 }
@@ -35,6 +34,13 @@ function choose(analysis: string, files = session.job.files): void {
     .filter((field) => field.group !== "own" || holdsFiles(field)).map(({ name }) => name);
   const values = Object.entries(session.job.values).filter(([name]) => kept.includes(name));
   start({ analysis, files, values: Object.fromEntries(values) });
+}
+
+/** An example's options leave with its last file. */
+function keepFiles(files: File[]): void {
+  if (!example || files.length > 0) return start({ files });
+  example = undefined;
+  start({ files, values: {} });
 }
 
 /** The user's own data never mix with an example's. */

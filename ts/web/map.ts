@@ -17,6 +17,8 @@ const SIDE_PIXELS = 1400;
 const EXTRA_DECIMALS = 2;
 /** On the screen: a point this near a river means the river. */
 const NEAR_PIXELS = 10;
+/** About how far any click misses. */
+const AIM_PIXELS = 3;
 
 function reliefImage({ width, height, shades }: Relief): HTMLCanvasElement {
   const image = new ImageData(width, height);
@@ -47,7 +49,7 @@ export class ReliefMap {
     const label = `${words.mapHelp} ${words.mapKeys}`;
     const map = element("div", { id: "map", tabIndex: 0, role: "application", ariaLabel: label });
     map.append(this.#canvas, this.#cross);
-    map.style.maxWidth = `${62 * width / height}vh`;
+    map.style.maxWidth = `${56 * width / height}vh`;
     map.onclick = ({ clientX, clientY }) => {
       const box = this.#canvas.getBoundingClientRect();
       this.#moveTo((clientX - box.left) / box.width * width, (clientY - box.top) / box.height * height);
@@ -77,11 +79,14 @@ export class ReliefMap {
 
   #moveToRiver(): string {
     const [column, row] = this.#cursor;
-    let [nearest, least] = [this.#cursor, NEAR_PIXELS * this.relief.width / this.#canvas.clientWidth];
-    for (const { point } of this.relief.rivers) {
+    const pixelsACell = this.#canvas.clientWidth / this.relief.width;
+    let [nearest, least] = [this.#cursor, Infinity];
+    for (const { point, size } of this.relief.rivers) {
       const cell = this.#cell(point);
-      const distance = Math.hypot(cell[0] - column, cell[1] - row);
-      if (distance < least) [nearest, least] = [cell, distance];
+      const pixels = pixelsACell * Math.hypot(cell[0] - column, cell[1] - row);
+      // A click on a main river must not fall into the mouth of a creek beside it.
+      const miss = (pixels + AIM_PIXELS) / size ** 0.25;
+      if (pixels <= NEAR_PIXELS && miss < least) [nearest, least] = [cell, miss];
     }
     return this.#moveTo(...nearest);
   }

@@ -61,7 +61,8 @@ export class Session {
     const outcome = await this.#runner.ask("run", { job, id }, job.lang, progress);
     if (!outcome) return;
     const { value: answer, error } = outcome;
-    if (answer && !this.#shown) byId<HTMLDetailsElement>("reading").open = false;
+    // Folding it would move the map from under the pointer.
+    if (answer && !this.#shown && !answer.basins) byId<HTMLDetailsElement>("reading").open = false;
     this.#before = this.#shown?.answer;
     this.#shown = answer && { job, id, answer };
     showAnswer(answer, words, (name) => this.#download(name));

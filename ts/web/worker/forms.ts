@@ -7,6 +7,7 @@ import type { InputFile } from "../../core/series.ts";
 import { catalogue, type Language } from "../../messages/mod.ts";
 import { GROWTH_DISTRIBUTIONS } from "../../region/growth-curve.ts";
 import type { Field, Form, Job } from "../protocol.ts";
+import { wordsIn } from "../words.ts";
 
 /** The page has its own switch for the language, one thread, and no folder to write a starter in. */
 const HIDDEN = ["lang", "threads", "init"];
@@ -32,7 +33,10 @@ export function describe(lang: Language): Promise<Form[]> {
   return Promise.all(
     Object.values(analyses).map(async (load) => {
       const analysis = await load();
-      const { title, description, files } = analysis.text(catalogue(lang));
+      const { title, description, files } = {
+        ...analysis.text(catalogue(lang)),
+        ...analysis.name === "study" ? wordsIn(lang).study : {},
+      };
       const fields = Object.entries(optionsOf(analysis)).filter(([name]) => !HIDDEN.includes(name))
         .map(([name, option]) => fieldOf(analysis, name, option, lang));
       return { name: analysis.name, title, description, files, leastFiles: analysis.files.least ?? 1, fields };
