@@ -1,4 +1,5 @@
 /** Annual maxima of rain by duration: a column a duration, or a column of durations. */
+import { groupBy } from "../core/group.ts";
 import { foldName } from "../core/names.ts";
 import { InputError, type Notice, notice, refuse } from "../core/notice.ts";
 import type { DurationTable } from "../core/rain.ts";
@@ -157,7 +158,7 @@ function inMinutes({ table, notices }: sheets.RainSheet, durations: Duration[], 
 
 /** Each maximum with that of the next longer duration, in its site and year. */
 function neighbours(maxima: Maximum[]): [Maximum, Maximum][] {
-  return [...Map.groupBy(maxima, ({ site, year }) => `${year} ${foldName(site)}`).values()].flatMap((own) => {
+  return [...groupBy(maxima, ({ site, year }) => `${year} ${foldName(site)}`).values()].flatMap((own) => {
     own.sort((a, b) => a.durationMin - b.durationMin);
     return own.slice(1).map((longer, i): [Maximum, Maximum] => [own[i], longer]);
   });
@@ -170,7 +171,7 @@ function falls([shorter, longer]: [Maximum, Maximum]): boolean {
 /** One table a site, from the maxima of all the files. */
 export function durationTables(maxima: Maximum[], notices: Notice[]): DurationTable[] {
   const place = ({ source, line }: Maximum): { source: string; line: number } => ({ source, line });
-  return [...Map.groupBy(maxima, ({ site }) => foldName(site)).values()].map((own) => {
+  return [...groupBy(maxima, ({ site }) => foldName(site)).values()].map((own) => {
     const { site, station } = own[0];
     const pairs = neighbours(own);
     for (const [a, b] of pairs) {
@@ -186,7 +187,7 @@ export function durationTables(maxima: Maximum[], notices: Notice[]): DurationTa
       notices.push({ ...notice("rain-depth-falls", b.source, b.line, years, example), site });
     }
     own.sort((a, b) => a.durationMin - b.durationMin || a.year - b.year);
-    const durations = [...Map.groupBy(own, ({ durationMin }) => durationMin)].map(([durationMin, all]) => (
+    const durations = [...groupBy(own, ({ durationMin }) => durationMin)].map(([durationMin, all]) => (
       { durationMin, years: all.map(({ year }) => year), depthsMm: all.map(({ depthMm }) => depthMm) }
     ));
     return { site, ...(station ? { station } : {}), durations };

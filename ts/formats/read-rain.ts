@@ -1,3 +1,4 @@
+import { groupBy } from "../core/group.ts";
 import { foldName } from "../core/names.ts";
 import { InputError, type Notice, notice, refuse } from "../core/notice.ts";
 import type { MassCurve, RainInputs } from "../core/rain.ts";
@@ -40,7 +41,7 @@ export async function readRain(
     }
   }
   const tables = durationTables(maxima.flat(), notices);
-  const storms = [...Map.groupBy(curves.flat(), ({ site }) => foldName(site)).values()]
+  const storms = [...groupBy(curves.flat(), ({ site }) => foldName(site)).values()]
     .map((own) => ({ site: own[0].site, curves: own.map(({ curve }) => curve) }));
   const stations = await stationsInMm(others, options);
   const timed = stations.series.filter(({ dates }) => dates?.some((date) => date?.includes("T")))

@@ -3,19 +3,8 @@ import type { Runtime } from "./runtime.ts";
 
 const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
 
-/** `Map.groupBy`, which the rain readers and reports use, came with Node 21. */
-function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item, index: number) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const [i, item] of [...items].entries()) {
-    const key = keyOf(item, i);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** Built-in modules are asked for here, not imported, so that Deno never loads them. */
 export function nodeRuntime(): Runtime {
-  Map.groupBy ??= groupBy;
   const fs = process.getBuiltinModule("node:fs");
   const isTerminal: Runtime["isTerminal"] = (stream) =>
     process.getBuiltinModule("node:tty").isatty(DESCRIPTORS[stream]);

@@ -1,3 +1,4 @@
+import { groupBy } from "../core/group.ts";
 import type { MassCurve } from "../core/rain.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { amount, figure, percent } from "../messages/number.ts";
@@ -12,7 +13,7 @@ const MOST_STORMS = 6;
 /** A line a return period, the longest first, as they lie on the page. */
 function periodLines({ curves }: IdfSite, value: (point: CurvePoint) => number, lang: Language): Layer[] {
   const main = headline(curves).returnPeriod;
-  const byPeriod = [...Map.groupBy(curves, ({ returnPeriod }) => returnPeriod)].sort(([a], [b]) => b - a);
+  const byPeriod = [...groupBy(curves, ({ returnPeriod }) => returnPeriod)].sort(([a], [b]) => b - a);
   return byPeriod.map(([period, own]) => ({
     kind: own.length > 1 ? "line" : "points",
     name: periodColumn(period, lang).label,

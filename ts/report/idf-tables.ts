@@ -1,3 +1,4 @@
+import { groupBy } from "../core/group.ts";
 import { DAY_MINUTES } from "../core/time-record.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { figure, percent, someOf } from "../messages/number.ts";
@@ -31,7 +32,7 @@ function columnsOf(labels: Record<string, string>): Column[] {
 function gridTable({ curves }: IdfSite, title: string, cell: (point: CurvePoint) => Cell, lang: Language): Table {
   const words = catalogue(lang).idfView;
   const periods = [...new Set(curves.map(({ returnPeriod }) => returnPeriod))].sort((a, b) => a - b);
-  const rows = [...Map.groupBy(curves, ({ durationMin }) => durationMin)].map(([minutes, own]) => [
+  const rows = [...groupBy(curves, ({ durationMin }) => durationMin)].map(([minutes, own]) => [
     durationLabel(minutes) + (own.some((p) => p.derived) ? " *" : "") + (own.some((p) => p.adjusted) ? " †" : ""),
     ...periods.map((period) => own.find((p) => p.returnPeriod === period)).map((point) => point ? cell(point) : null),
   ]);
