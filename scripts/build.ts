@@ -21,7 +21,11 @@ await buildWeb("dist/web");
 
 const { outputFiles } = await build({
   ...BUNDLING,
-  entryPoints: { avenida: "cli.ts", "service-thread": "ts/http/thread-entry.ts" },
+  entryPoints: {
+    avenida: "cli.ts",
+    "service-thread": "ts/http/thread-entry.ts",
+    "pool-thread": "ts/cli/pool-entry.ts",
+  },
   write: false,
 });
 await stop();

@@ -1,4 +1,5 @@
 /** What an analysis declares. Its command, help, route and OpenAPI entry are all derived from this. */
+import type { Spread } from "../core/batch.ts";
 import type { Warning } from "../core/notice.ts";
 import type { CommonOptions, Progress } from "../core/quantile.ts";
 import type { InputFile } from "../core/series.ts";
@@ -19,6 +20,8 @@ export interface Context {
   charge(simulatedValues: number): void;
   /** The most threads that the run may use. */
   threads: number;
+  /** The pool, where the front end has one. Analyses reach it through `onThreads`. */
+  spread?: Spread;
   /** Gives the file that an `outputOption` asks for. Nothing is kept if the option is off or the run fails. */
   save(optionName: string, content: Content): void;
   /** Offers one of the definition's `attachments`. `make` is called after the run, and only if there is a folder. */

@@ -1,3 +1,4 @@
+import { onThreads } from "../core/batch.ts";
 import { foldName } from "../core/names.ts";
 import { refuse, say, toWarning } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
@@ -5,7 +6,7 @@ import { type ReadOptions, readSeries } from "../formats/read-series.ts";
 import { readStations } from "../formats/read-stations.ts";
 import { DISTRIBUTIONS } from "../kernel/distributions.ts";
 import { METHODS, PLOTTING_OFFSETS, type PlottingPosition } from "../kernel/fit.ts";
-import { analyseSites, siteWork } from "../site/analyse.ts";
+import { siteBatches, siteWork } from "../site/analyse.ts";
 import { seriesWithHistory } from "../site/history.ts";
 import { SITE_DEFAULTS } from "../site/options.ts";
 import { defineAnalysis } from "./analysis.ts";
@@ -81,7 +82,9 @@ export const site = defineAnalysis({
     }));
     if (series.length + unread.length === 0) refuse("no-such-site", options.site!, read.series.map(({ site }) => site));
     context.charge(siteWork(series, options));
-    const result = analyseSites(series, options, context.progress);
+    // Files stay behind: the options are copied to other threads.
+    const plain = { ...options, thresholds: undefined };
+    const result = await onThreads(siteBatches(series, plain, context.progress), context);
     const skipped = [...unread, ...result.skipped];
     if (result.sites.length === 0) refuse("no-usable-gauge", skipped.slice(0, 5), skipped.length);
     const reading = read.notices.filter(wanted).map((item) => toWarning(item, lang));

@@ -4,6 +4,7 @@ import { type Given, optionsOf, resolveOptions } from "../analyses/resolve.ts";
 import { type Result, runAnalysis } from "../analyses/run.ts";
 import type { InputFile } from "../core/series.ts";
 import { print } from "../host/io.ts";
+import type { Pool } from "../host/pool.ts";
 import { runtime } from "../host/runtime.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
@@ -29,10 +30,12 @@ async function produce(analysis: Analysis, files: InputFile[], values: Given, la
   });
   const saved: Products["saved"] = new Map();
   const attached: Products["attached"] = new Map();
+  let pool: Pool | undefined;
   const context: Context = {
     progress: report,
     charge() {},
     threads: runtime.cores(),
+    spread: async (batch, threads) => (pool ??= new (await import("../host/pool.ts")).Pool()).spread(batch, threads),
     save: (name, content) => void saved.set(name, content),
     attach(name, make) {
       if (!analysis.attachments?.includes(name)) throw new Error(`${analysis.name} does not declare ${name}`);
@@ -43,6 +46,7 @@ async function produce(analysis: Analysis, files: InputFile[], values: Given, la
     return { result: await runAnalysis(analysis, files, values, context), saved, attached };
   } finally {
     clear();
+    await pool?.close();
   }
 }
 

@@ -44,12 +44,18 @@ export class Memory {
   }
 }
 
-export function withMemory<Result>(work: (memory: Memory) => Result): Result {
+/** Memory that lasts until `release`, for a task's tables. The last held is released first. */
+export function holdMemory(): { memory: Memory; release(): void } {
   const arena = statisticsKernel<Arena>();
   const mark = arena.mark();
+  return { memory: new Memory(arena), release: () => arena.release(mark) };
+}
+
+export function withMemory<Result>(work: (memory: Memory) => Result): Result {
+  const { memory, release } = holdMemory();
   try {
-    return work(new Memory(arena));
+    return work(memory);
   } finally {
-    arena.release(mark);
+    release();
   }
 }

@@ -1,3 +1,4 @@
+import { batch, type Batches, inThisThread, type Task } from "../core/batch.ts";
 import { refuse, say, toWarning } from "../core/notice.ts";
 import { sum } from "../core/numbers.ts";
 import { checkChoice, checkOption, checkWhole, withDefaults } from "../core/options.ts";
@@ -78,9 +79,12 @@ export function siteWork(series: SiteSeries[], given: Partial<SiteOptions>): num
  * const { value, lower, upper } = sites[0].selected.quantiles[0];
  */
 export function analyseSites(series: Series[], given: Partial<SiteOptions> = {}, progress?: Progress): SiteResult {
+  return inThisThread(siteBatches(series, given, progress));
+}
+
+export function* siteBatches(series: Series[], given: Partial<SiteOptions>, progress?: Progress): Batches<SiteResult> {
   const options = settle(series, given);
   const { confidence, plotting, designLife, lang } = options;
-  const names = candidates(options);
   const result: SiteResult = {
     confidence,
     plotting,
@@ -89,16 +93,28 @@ export function analyseSites(series: Series[], given: Partial<SiteOptions> = {},
     skipped: [],
     warnings: [],
   };
-  series.forEach((record, done) => {
-    const { site } = record;
-    const outcome = analyseGauge(record, names, options);
-    if ("reason" in outcome) {
-      result.skipped.push({ site, code: outcome.reason.code, reason: say(outcome.reason, lang) });
-    } else {
-      result.sites.push(outcome.gauge);
-      result.warnings.push(...outcome.notices.map((item) => toWarning(item, lang, site)));
-    }
-    progress?.(done + 1, series.length);
+  yield batch({
+    task: gaugeTask,
+    input: { series, options },
+    count: series.length,
+    take(outcome, index): void {
+      const { site } = series[index];
+      if ("reason" in outcome) {
+        result.skipped.push({ site, code: outcome.reason.code, reason: say(outcome.reason, lang) });
+      } else {
+        result.sites.push(outcome.gauge);
+        result.warnings.push(...outcome.notices.map((item) => toWarning(item, lang, site)));
+      }
+      progress?.(index + 1, series.length);
+    },
   });
   return result;
 }
+
+export const gaugeTask: Task<{ series: SiteSeries[]; options: SiteOptions }, ReturnType<typeof analyseGauge>> = {
+  name: "site-gauges",
+  start({ series, options }) {
+    const names = candidates(options);
+    return { run: (index) => analyseGauge(series[index], names, options) };
+  },
+};
