@@ -2,8 +2,16 @@
 export { mark, release, reserve } from "./memory";
 export { markMissing, useGrid } from "./terrain/grid";
 export { keepPit, labelCells, pointDownhill, shortenPaths } from "./terrain/pits";
-export { beginSaddles, findSaddles, mergePits, raiseCells, startMerging } from "./terrain/fill";
+export { beginSaddles, borrowedBytes, findSaddles, mergePits, raiseCells, startMerging } from "./terrain/fill";
 export { directRows } from "./terrain/directions";
 export { drainFlats, finishFlats, leaveHighGround, seedHighEdges, seedLowEdges } from "./terrain/flats";
-export { accumulate, countDonors, narrowAreas, startAreas } from "./terrain/accumulation";
+export {
+  addAreas,
+  addCounts,
+  countDonors,
+  narrowAreas,
+  scaleCounts,
+  startAreas,
+  startCounts,
+} from "./terrain/accumulation";
 export * from "./terrain/basin";

@@ -1,21 +1,28 @@
-// Areas are summed as doubles across `areas` and `spare`, then rounded once: float sums would lose a cell in a large river.
+// Float sums would lose a cell in a large river. So equal cells are counted in `areas`, and unequal ones are summed as
+// doubles across `areas` and `spare`, which costs the first touch of that memory; either is then rounded once.
 // Meanwhile the high half of a direction counts the neighbours that have yet to drain into the cell.
 import { areas, directions, LEAVES, MISSING, step, width, word } from "./grid";
 
 const DONOR: i32 = 0x10;
 
-function sumAt(cell: i32): usize {
-  return areas + (<usize> cell << 3);
+function sumAt<Sum>(cell: i32): usize {
+  return areas + <usize> cell * sizeof<Sum>();
 }
 
 export function startAreas(row: i32, cellKm2: f64): void {
   for (let cell = row * width, end = cell + width; cell < end; cell++) {
-    store<f64>(sumAt(cell), load<u8>(directions + <usize> cell) == MISSING ? 0 : cellKm2);
+    store<f64>(sumAt<f64>(cell), load<u8>(directions + <usize> cell) == MISSING ? 0 : cellKm2);
+  }
+}
+
+export function startCounts(from: i32, to: i32): void {
+  for (let cell = from; cell < to; cell += 4) {
+    const codes = i32x4.extend_low_i16x8_u(v128.load8x8_u(directions + <usize> cell));
+    v128.store(sumAt<i32>(cell), i32x4.neg(i32x4.ne(codes, i32x4.splat(MISSING))));
   }
 }
 
 /** -1 in each of 16 lanes whose cell is drained into from that direction. */
-
 function donors(at: usize, direction: i32): v128 {
   const theirs = v128.and(v128.load(at - <usize> step(direction)), i8x16.splat(0x0f));
   return i8x16.eq(theirs, i8x16.splat(<i8> direction));
@@ -30,24 +37,39 @@ export function countDonors(from: i32, to: i32): void {
 }
 
 /** Passes each complete sum downstream, and on through the earlier cells that this completes. */
-export function accumulate(from: i32, to: i32): void {
+function accumulate<Sum extends number>(from: i32, to: i32): void {
   const codes = directions;
   for (let start = from; start < to; start++) {
     let code = <i32> load<u8>(codes + <usize> start);
     if (code >= LEAVES) continue;
-    let cell = start, sum = load<f64>(sumAt(start));
+    let cell = start, sum = load<Sum>(sumAt<Sum>(start));
     do {
       cell += step(code);
-      sum += load<f64>(sumAt(cell));
-      store<f64>(sumAt(cell), sum);
+      sum += load<Sum>(sumAt<Sum>(cell));
+      store<Sum>(sumAt<Sum>(cell), sum);
       code = <i32> load<u8>(codes + <usize> cell) - DONOR;
       store<u8>(codes + <usize> cell, code);
     } while (<i32> (code < LEAVES) & <i32> (cell < start));
   }
 }
 
+export function addAreas(from: i32, to: i32): void {
+  accumulate<f64>(from, to);
+}
+
+export function addCounts(from: i32, to: i32): void {
+  accumulate<i32>(from, to);
+}
+
+export function scaleCounts(from: i32, to: i32, cellKm2: f64): void {
+  for (let cell = from; cell < to; cell += 2) {
+    const km2 = f64x2.mul(f64x2.convert_low_i32x4_s(v128.load64_zero(word(areas, cell))), f64x2.splat(cellKm2));
+    v128.store64_lane(word(areas, cell), f32x4.demote_f64x2_zero(km2), 0);
+  }
+}
+
 export function narrowAreas(from: i32, to: i32): void {
   for (let cell = from; cell < to; cell += 2) {
-    v128.store64_lane(word(areas, cell), f32x4.demote_f64x2_zero(v128.load(sumAt(cell))), 0);
+    v128.store64_lane(word(areas, cell), f32x4.demote_f64x2_zero(v128.load(sumAt<f64>(cell))), 0);
   }
 }

@@ -31,6 +31,7 @@ const RECENT = memory.data(4 << RECENT_BITS);
 let saddlesEnd: usize = 0;
 let pits: usize = 0;
 let reservedBefore: usize = 0;
+let mostBorrowed: usize = 0;
 
 function pitAt(label: i32): Pit {
   return changetype<Pit>(pits + <usize> label * offsetof<Pit>());
@@ -40,8 +41,14 @@ function pitAt(label: i32): Pit {
 function borrow(bytes: usize): usize {
   release(saddlesEnd);
   const start = reserve(bytes);
+  mostBorrowed = max(mostBorrowed, mark() - spare);
   release(reservedBefore);
   return start;
+}
+
+/** How far from the start of `spare` the filling may have written. */
+export function borrowedBytes(): usize {
+  return mostBorrowed;
 }
 
 export function beginSaddles(): void {
@@ -115,7 +122,6 @@ export function findSaddles(from: i32, to: i32): bool {
 }
 
 /** Without the branches of `max`, which minds NaN. */
-
 function higher(a: f32, b: f32): f32 {
   return f32x4.extract_lane(f32x4.pmax(f32x4.splat(a), f32x4.splat(b)), 0);
 }
@@ -134,7 +140,6 @@ export function startMerging(): bool {
 }
 
 /** Halves the path as it goes. */
-
 function rootOf(label: i32): i32 {
   while (pitAt(label).parent != label) {
     const pit = pitAt(label), parent = pitAt(pit.parent);

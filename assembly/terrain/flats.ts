@@ -46,7 +46,6 @@ function levelNeighbours(cell: i32): i32 {
 }
 
 /** One bit for each of 16 cells whose flags, but for `ignored`, are `flags`. */
-
 function cellsWith(flags: i32, ignored: i32, start: i32): i32 {
   const found = v128.or(v128.load(flagsAt(start)), i8x16.splat(<i8> ignored));
   return i8x16.bitmask(i8x16.eq(found, i8x16.splat(<i8> (flags | ignored))));

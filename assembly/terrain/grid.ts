@@ -44,19 +44,16 @@ export function useGrid(
 }
 
 /** The address of an entry of four bytes. */
-
 export function word(array: usize, index: i32): usize {
   return array + (<usize> index << 2);
 }
 
 /** From a cell to its neighbour. */
-
 export function step(direction: i32): i32 {
   return load<i32>(word(STEPS, direction));
 }
 
 /** What turns a drop into a slope, but for a factor common to the row. */
-
 export function weight(row: i32, direction: i32): f32 {
   return load<f32>(word(weights, (row << 2) + (direction & 3)));
 }
@@ -77,7 +74,6 @@ export function markMissing(from: i32, to: i32, nodata: f32): void {
 }
 
 /** A copy of a row's elevations with NaN all round the grid, valid while the rows beside it are copied. */
-
 export function rowCopy(row: i32): usize {
   return word(rowCopies, ((row + 3) % 3) * (width + 8) + 1);
 }
@@ -97,14 +93,12 @@ export function visitRow(row: i32): void {
 }
 
 /** The lanes in which one of three cells in a row, centred on `at`, is missing. */
-
 function missingInRow(at: usize): v128 {
   const west = v128.load(at - 4), centre = v128.load(at), east = v128.load(at, 4);
   return v128.or(v128.or(f32x4.ne(west, west), f32x4.ne(centre, centre)), f32x4.ne(east, east));
 }
 
 /** The lanes whose cell is missing, or lies beside one that is, or on the grid's edge. */
-
 export function onBorder(above: usize, here: usize, below: usize): v128 {
   return v128.or(v128.or(missingInRow(above), missingInRow(here)), missingInRow(below));
 }

@@ -71,15 +71,16 @@ const terrains = fc.record({
   patch: fc.constantFrom(1, 1, 2, 5),
   holes: fc.constantFrom(0, 0, 3, 30),
   whole: fc.boolean(),
+  taper: fc.constantFrom(0, 0.5),
   dy: fc.constantFrom(11, 30, 70),
   draws: fc.array(fc.noBias(fc.nat(1e6)), { minLength: 26 * 26, maxLength: 26 * 26 }),
   kept: fc.array(fc.noBias(fc.nat(1e6)), { maxLength: 2 }),
-}).map(({ width, height, levels, patch, holes, whole, dy, draws, kept }) => {
+}).map(({ width, height, levels, patch, holes, whole, taper, dy, draws, kept }) => {
   const raster = rasterOf(width, height, (x, y) => {
     const level = draws[Math.floor(y / patch) * width + Math.floor(x / patch)] % levels - 2;
     return draws[y * width + x] % 307 < holes ? NaN : whole ? level : level / 7;
   }, whole ? Int16Array : Float32Array);
-  return { raster, rows: rowsOf(raster, (row) => 30 - row / 2, dy), sinks: kept.map((n) => n % (width * height)) };
+  return { raster, rows: rowsOf(raster, (row) => 30 - row * taper, dy), sinks: kept.map((n) => n % (width * height)) };
 });
 
 function property(name, check) {
@@ -127,6 +128,7 @@ property("every cell drains, without cycles, and areas add up", ({ raster, rows,
     }
   });
   routed.areas().forEach((area, cell) => assertClose(area, expected[cell], 1e-7));
+  assert.ok(routed.spare().every((value) => value === 0));
 });
 
 Deno.test("a walled float32 plateau of 1500 × 20 cells at 2240 m drains through its notch, unaltered", () => {

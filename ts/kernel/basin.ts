@@ -36,7 +36,7 @@ export function basinWalker(
   const { memory, startWalk, walkOn, packLabels } = flow.exports as unknown as Exports;
   const [lengths, records, found] = [steps.byteLength, 12 * (MOST_REACHES + 1), 24].map((bytes) => flow.reserve(bytes));
   new Float64Array(memory.buffer, lengths, steps.length).set(steps);
-  let used = width * height;
+  let used = 0;
   let last: Walk | undefined;
   return (outlet) => {
     if (last?.outlet === outlet) return last;

@@ -31,7 +31,7 @@ export interface Routed {
   directions(): Uint8Array;
   /** The km² that drain through each cell, itself included; 0 for a missing cell. */
   areas(): Float32Array;
-  /** Free to be overwritten, and not cleared. */
+  /** Zeros, free to be overwritten. */
   spare(): Int32Array;
 }
 
@@ -46,6 +46,7 @@ type Kernel = Routed["exports"] & {
   shortenPaths: Pass;
   labelCells(fromLast: number, toLast: number, last: number): void;
   beginSaddles(): void;
+  borrowedBytes(): number;
   findSaddles(from: number, to: number): number;
   startMerging(): number;
   mergePits(): number;
@@ -58,7 +59,10 @@ type Kernel = Routed["exports"] & {
   finishFlats: Pass;
   startAreas(row: number, cellKm2: number): void;
   countDonors: Pass;
-  accumulate: Pass;
+  addAreas: Pass;
+  startCounts: Pass;
+  addCounts: Pass;
+  scaleCounts(from: number, to: number, cellKm2: number): void;
   narrowAreas: Pass;
 };
 
@@ -148,10 +152,15 @@ class Router {
 
   accumulate(areaKm2: Float64Array): void {
     const { kernel } = this;
-    areaKm2.forEach((area, row) => kernel.startAreas(row, area));
+    const equal = areaKm2.every((area) => area === areaKm2[0]);
+    if (equal) this.overCells(kernel.startCounts);
+    else areaKm2.forEach((area, row) => kernel.startAreas(row, area));
     this.overCells(kernel.countDonors);
-    this.overCells(kernel.accumulate);
-    this.overCells(kernel.narrowAreas);
+    this.overCells(equal ? kernel.addCounts : kernel.addAreas);
+    this.overCells(equal ? (from, to) => kernel.scaleCounts(from, to, areaKm2[0]) : kernel.narrowAreas);
+    // Clearing pages that were never touched would cost a tenth of the routing. The flats used a byte a cell.
+    const written = equal ? Math.max(kernel.borrowedBytes() >>> 0, this.cells) : Infinity;
+    new Uint8Array(this.buffer, this.pointers.spare, 4 * this.cells).fill(0, 0, written);
   }
 }
 
