@@ -8,6 +8,7 @@ export type { InputFile, Series, SiteDescription } from "./core/series.ts";
 export { readSeries } from "./formats/read-series.ts";
 export { readSites } from "./formats/read-sites.ts";
 export { type Curve, densities, type DistributionName, probabilities, quantiles } from "./kernel/distributions.ts";
+export { basinWeights } from "./rain/interpolate.ts";
 export { analyseSites } from "./site/analyse.ts";
 export type { SiteOptions } from "./site/options.ts";
 export type { SiteResult } from "./site/result.ts";

@@ -2,6 +2,7 @@
 import * as v from "valibot";
 import type { Content } from "../analyses/analysis.ts";
 import { quoted } from "../analyses/resolve.ts";
+import { fromBase64, toBase64 } from "../core/base64.ts";
 import { refuse } from "../core/notice.ts";
 import type { InputFile } from "../core/series.ts";
 
@@ -47,15 +48,11 @@ export function fileFromObject(given: unknown, field: string): InputFile {
 }
 
 function decodeBase64(text: string, field: string): Uint8Array {
-  let binary;
   try {
-    binary = atob(text);
+    return fromBase64(text);
   } catch {
     refuse("request-base64", field);
   }
-  const bytes = new Uint8Array(binary.length);
-  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
-  return bytes;
 }
 
 /** A string is refused, so that nobody takes it for a path on the server. */
@@ -67,9 +64,7 @@ export function fileFromJson(given: unknown, field: string): InputFile {
 
 /** A saved file for a response: JSON as it is, any other in the form that a request takes. */
 export function contentToJson(content: Content): unknown {
-  if (typeof content !== "string") {
-    return { base64: btoa(Array.from(content, (byte) => String.fromCharCode(byte)).join("")) };
-  }
+  if (typeof content !== "string") return { base64: toBase64(content) };
   try {
     return JSON.parse(content);
   } catch {

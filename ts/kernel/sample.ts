@@ -24,7 +24,7 @@ export interface Lmoments {
   t5: number;
 }
 
-export function putSorted(memory: Memory, values: ArrayLike<number>): number {
+function putSorted(memory: Memory, values: ArrayLike<number>): number {
   const pointer = memory.put(values);
   memory.view(pointer, values.length).sort();
   return pointer;

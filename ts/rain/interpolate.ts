@@ -1,6 +1,7 @@
 /** Rain at a point or over a basin, as weights that add to 1 and multiply the gauges' depths. */
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import { mean, sum } from "../core/numbers.ts";
+import { checkChoice } from "../core/options.ts";
 import { bounds, ringsArea, ringsCentroid, ringsMean } from "../geo/area.ts";
 import { clip } from "../geo/clip.ts";
 import type { Outline, Point, Ring } from "../geo/shape.ts";
@@ -120,6 +121,7 @@ export function basinWeights(
   method: Interpolation,
   options: InterpolationOptions = {},
 ): number[] {
+  checkChoice("method", String(method), ["thiessen", "inverse-distance", "polynomial"]);
   if (method === "thiessen") {
     const thiessen = new Thiessen(outline, gauges);
     options.notices?.push(...thiessen.notices);

@@ -5,7 +5,7 @@ import type { Calibration, ReachFlood, RunoffResult } from "../runoff/result.ts"
 import type { Cell, Column, Table } from "./document.ts";
 import { headline, periodColumn, QUANTILE_KEYS, quantileCells, quantileTable, tidyTable } from "./parts.ts";
 
-export function valueFor(items: Quantile[] | undefined, period: number): number | null {
+function valueFor(items: Quantile[] | undefined, period: number): number | null {
   return items?.find(({ returnPeriod }) => returnPeriod === period)?.value ?? null;
 }
 

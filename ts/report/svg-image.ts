@@ -1,6 +1,6 @@
 /** The picture under a map. */
 import type * as Plot from "@observablehq/plot";
-import { toBase64 } from "../core/base64.ts";
+import { fromBase64, toBase64 } from "../core/base64.ts";
 import type { Layer } from "./chart.ts";
 import { greyPng } from "./png.ts";
 
@@ -12,7 +12,7 @@ const OPACITY = 0.55;
 
 export function imageMark(layer: Picture, px: ToPixels, py: ToPixels, document: Document): Plot.Markish {
   const [xs, ys] = [layer.points.map(({ x }) => px(x)), layer.points.map(({ y }) => py(y))];
-  const levels = Uint8Array.from(atob(layer.shades), (letter) => letter.charCodeAt(0));
+  const levels = fromBase64(layer.shades);
   const image = document.createElementNS("http://www.w3.org/2000/svg", "image");
   const attributes = {
     x: Math.min(...xs),

@@ -28,7 +28,7 @@ export interface BasinOptions extends Surface {
   lang: Language;
 }
 
-export const MOST_OUTLETS = 2000;
+const MOST_OUTLETS = 2000;
 const MOST_REACHES_IN_ALL = 300_000;
 const SNAP_METRES = 150;
 const SNAP_CELLS = 3;

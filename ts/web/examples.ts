@@ -1,5 +1,5 @@
 /** The examples. Their files come in examples.js, by path within examples/. */
-import { fromBase64 } from "./bytes.ts";
+import { fromBase64 } from "../core/base64.ts";
 import type { Job, Values } from "./protocol.ts";
 import type { Words } from "./words.ts";
 

@@ -2,7 +2,7 @@
 import { clamp } from "../core/numbers.ts";
 import type { Point } from "../geo/shape.ts";
 import type { Relief } from "../terrain/result.ts";
-import { fromBase64 } from "./bytes.ts";
+import { fromBase64 } from "../core/base64.ts";
 import { element } from "./dom.ts";
 import type { Answer, Terrain } from "./protocol.ts";
 import type { Words } from "./words.ts";

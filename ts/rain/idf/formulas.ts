@@ -24,7 +24,7 @@ export function shareOfHour(minutes: number): number {
 }
 
 /** Depth over the 24-hour depth, by the power law through the 1-hour and 24-hour depths. */
-export function shareOfDay(minutes: number, ratio: number, formula: "table" | "power"): number {
+function shareOfDay(minutes: number, ratio: number, formula: "table" | "power"): number {
   return formula === "table" && minutes < 60
     ? ratio * shareOfHour(minutes)
     : logLog(minutes, 60, ratio, DAY_MINUTES, 1);

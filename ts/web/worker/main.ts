@@ -1,6 +1,6 @@
 /** The worker's entry point. */
 import { InputError, say } from "../../core/notice.ts";
-import { fromBase64 } from "../bytes.ts";
+import { fromBase64 } from "../../core/base64.ts";
 import { provideKernels } from "../../kernel/modules.ts";
 import type { Language } from "../../messages/mod.ts";
 import type { Reply, Tasks } from "../protocol.ts";
