@@ -1,5 +1,6 @@
 /** What the benchmarks share. */
 import { projectPath } from "../tests/support/data.ts";
+import type { Series } from "../ts/core/series.ts";
 
 export interface Measurement {
   name: string;
@@ -52,6 +53,13 @@ export function memoryMeasurement(name: string, command: string[], mostMegabytes
   const target = `at most ${mostMegabytes} MB`;
   if (peak === undefined) return { name, measured: "needs GNU time", target };
   return { name, measured: `${peak.toFixed(0)} MB`, target, met: peak <= mostMegabytes };
+}
+
+/** Gives `path` back. */
+export function writePeaks(path: string, series: Series[]): string {
+  const rows = series.flatMap(({ site, years, values }) => values.map((value, i) => `${site},${years![i]},${value}\n`));
+  Deno.writeTextFileSync(path, `site,year,peak\n${rows.join("")}`);
+  return path;
 }
 
 /** A folder that is removed with `using`. */

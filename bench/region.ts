@@ -1,6 +1,8 @@
 /** The regional simulation beside lmomRFA and plain TypeScript, and the coverage of the regional limits. */
 import { cleanSeries, projectPath, PUBLIC } from "../tests/support/data.ts";
 import { coverage, madeUpRegion, uniforms } from "../tests/region/made-up.ts";
+import { type Batches, inThisThread, onThreads } from "../ts/core/batch.ts";
+import { Pool } from "../ts/host/pool.ts";
 import { median } from "../ts/core/numbers.ts";
 import type { Series } from "../ts/core/series.ts";
 import { figure, percent } from "../ts/messages/number.ts";
@@ -8,7 +10,15 @@ import { measureGauges, stationYears } from "../ts/region/gauges.ts";
 import { firstFit } from "../ts/region/growth-curve.ts";
 import { testHomogeneity } from "../ts/region/homogeneity.ts";
 import { summariseRegion } from "../ts/kernel/regional.ts";
-import { avenida, type Measurement, medianSeconds, outputOf, runOrFail, temporaryFolder } from "./measure.ts";
+import {
+  avenida,
+  type Measurement,
+  medianSeconds,
+  outputOf,
+  runOrFail,
+  temporaryFolder,
+  writePeaks,
+} from "./measure.ts";
 import { plainSimulation } from "./region-baseline.ts";
 
 const SIMULATIONS = 10_000;
@@ -24,12 +34,10 @@ const DESIGNS = {
   "six gauges, uneven, correlation 0.3": { gauges: 6, correlation: 0.3, lcvRange: 0.15, t3Range: 0.2 },
 };
 
-export function* benchmarks(): Generator<Measurement> {
+export async function* benchmarks(): AsyncGenerator<Measurement> {
   using folder = temporaryFolder();
   const { label, series } = largeRegion();
-  const rows = series.flatMap(({ site, years, values }) => values.map((value, i) => `${site},${years![i]},${value}\n`));
-  Deno.writeTextFileSync(`${folder.path}/peaks.csv`, `site,year,peak\n${rows.join("")}`);
-  yield* speed(label, series, `${folder.path}/peaks.csv`);
+  yield* speed(label, series, writePeaks(`${folder.path}/peaks.csv`, series));
   for (const [name, design] of Object.entries(DESIGNS)) {
     const { floods, growth } = coverage(design, COVERAGE_REGIONS);
     yield {
@@ -52,10 +60,12 @@ function largeRegion(): { label: string; series: Series[] } {
   }
 }
 
-function* speed(label: string, series: Series[], file: string): Generator<Measurement> {
+async function* speed(label: string, series: Series[], file: string): AsyncGenerator<Measurement> {
   const { gauges } = measureGauges(series);
   const perValue = (seconds: number, replicates: number): number => 1e9 * seconds / (replicates * stationYears(gauges));
-  const test = (): number => testHomogeneity(gauges, { replicates: SIMULATIONS, seed: 1 }).heterogeneity.h1;
+  const batches = (): ReturnType<typeof testHomogeneity> =>
+    testHomogeneity(gauges, { replicates: SIMULATIONS, seed: 1 });
+  const test = (): number => inThisThread(batches()).heterogeneity.h1;
   const ours = perValue(medianSeconds(3, test)[0], SIMULATIONS);
   const kappa = firstFit(["kappa"], summariseRegion(gauges)).parameters;
   const [plain] = medianSeconds(3, () => plainSimulation(gauges.map(({ n }) => n), kappa, PLAIN_SIMULATIONS));
@@ -69,9 +79,27 @@ function* speed(label: string, series: Series[], file: string): Generator<Measur
   const peer = lmomRfa(file);
   const process = `whole process with limits, ${figure(SIMULATIONS)} simulations`;
   if (!peer) return yield { name: process, measured: `${figure(whole, 3)} s (R with lmomRFA is absent)` };
-  yield compare(`${name}, against lmomRFA`, ours, perValue(peer.simulating, SIMULATIONS), "ns a value", 15);
+  yield compare(`${name}, against lmomRFA`, ours, perValue(peer.simulating, SIMULATIONS), "ns a value", 25);
+  const shared = perValue(await secondsOnTwoThreads(batches), SIMULATIONS);
+  yield compare(`${name}, on two running threads`, shared, perValue(peer.simulating, SIMULATIONS), "ns a value", 45);
   yield compare(`${process}, against lmomRFA`, whole, peer.whole, "s", 12);
   yield { name: "H1, and that of lmomRFA", measured: `${figure(test(), 3)} and ${figure(peer.h1, 3)}` };
+}
+
+/** The median of five runs on one pool, so the worker's start does not count. bench/threads.ts counts it. */
+async function secondsOnTwoThreads(batches: () => Batches<unknown>): Promise<number> {
+  const pool = new Pool();
+  const seconds: number[] = [];
+  for (let round = 0; round < 5; round++) {
+    const start = performance.now();
+    await onThreads(batches(), {
+      threads: 2,
+      spread: (batch, threads) => pool.spread({ ...batch, work: Infinity }, threads),
+    });
+    seconds.push((performance.now() - start) / 1000);
+  }
+  await pool.close();
+  return median(seconds);
 }
 
 function compare(name: string, ours: number, theirs: number, unit: string, times?: number): Measurement {

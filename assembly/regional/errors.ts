@@ -16,6 +16,10 @@ function bins(): i32 {
   return 2 * SIZES.pieces;
 }
 
+export function histogramBins(): i32 {
+  return bins();
+}
+
 /** Empty histograms in scratch memory, each of 32-bit counts. */
 export function newHistograms(count: i32): Vec {
   const histograms = scratch(count * bins() / 2);

@@ -2,10 +2,17 @@ import { assert, assertClose, assertWithin } from "../support/assert.ts";
 import "../support/data.ts";
 import { putCurve, quantiles } from "../../ts/kernel/distributions.ts";
 import { statisticsKernel, withMemory } from "../../ts/kernel/memory.ts";
-import { simulateCorrelated, simulateErrors } from "../../ts/kernel/regional-correlated.ts";
-import { BLOCK_SIZE, poolBlocks, simulateHomogeneous } from "../../ts/kernel/regional.ts";
+import { inThisThread } from "../../ts/core/batch.ts";
+import * as correlated from "../../ts/kernel/regional-correlated.ts";
+import { BLOCK_SIZE, poolBlocks, simulateHomogeneous as homogeneous } from "../../ts/kernel/regional.ts";
 import { normalCdf, normalQuantile } from "../../ts/kernel/special.ts";
 import { fitGrowth } from "../../ts/region/growth-curve.ts";
+
+const [simulateHomogeneous, simulateCorrelated, simulateErrors] = [
+  homogeneous,
+  correlated.simulateCorrelated,
+  correlated.simulateErrors,
+].map((batches) => (...given) => inThisThread(batches(...given)));
 
 const curve = (distribution, lcv, t3, t4 = 0.2) => fitGrowth(distribution, { lcv, t3, t4, t5: 0.1 });
 const span = (n, from = 0) => Array.from({ length: n }, (_, i) => from + i);

@@ -1,8 +1,9 @@
+import { onThreads } from "../core/batch.ts";
 import { toWarning } from "../core/notice.ts";
 import { readSeries } from "../formats/read-series.ts";
 import { readSites } from "../formats/read-sites.ts";
 import { DISTRIBUTIONS } from "../kernel/distributions.ts";
-import { analyseRegion } from "../region/analyse.ts";
+import { regionBatches } from "../region/analyse.ts";
 import { PARENTS } from "../region/homogeneity.ts";
 import { REGION_DEFAULTS, SIMULATIONS } from "../region/options.ts";
 import { regionWork } from "../region/work.ts";
@@ -22,12 +23,14 @@ export const region = defineAnalysis({
     parent: choiceOption(PARENTS, { default: REGION_DEFAULTS.parent }),
     ...readingOptions,
   },
-  async run(files, options, { charge, progress }) {
+  async run(files, options, context) {
+    const { charge, progress } = context;
     const { series, skipped, notices } = await readSeries(files, options);
     const { decimal, encoding } = options;
     const table = options.sites && await readSites(options.sites, { decimal, encoding });
     charge(regionWork(series, options).total);
-    const result = analyseRegion(series, { ...options, sites: table?.sites }, { progress, unread: skipped });
+    const batches = regionBatches(series, { ...options, sites: table?.sites }, { progress, unread: skipped });
+    const result = await onThreads(batches, context);
     const reading = [...notices, ...table?.notices ?? []].map((item) => toWarning(item, options.lang));
     return { ...result, warnings: [...result.warnings, ...reading] };
   },

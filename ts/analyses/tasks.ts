@@ -4,5 +4,10 @@ import type { Task } from "../core/batch.ts";
 export type Tasks = Record<string, () => Promise<Task>>;
 
 export const tasks: Tasks = {
+  "region-homogeneous": async () => (await import("../kernel/regional.ts")).homogeneousTask,
+  "region-correlated": async () => (await import("../kernel/regional-correlated.ts")).correlatedTask,
+  "region-errors": async () => (await import("../kernel/regional-correlated.ts")).errorTask,
+  "ungauged-kriging": async () => (await import("../ungauged/blind.ts")).krigingTask,
+  "ungauged-gauges": async () => (await import("../ungauged/blind.ts")).blindTask,
   "site-gauges": async () => (await import("../site/analyse.ts")).gaugeTask,
 };

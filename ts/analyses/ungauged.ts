@@ -1,8 +1,9 @@
+import { onThreads } from "../core/batch.ts";
 import { notice, refuse, toWarning } from "../core/notice.ts";
 import { readSeries } from "../formats/read-series.ts";
 import { readSites } from "../formats/read-sites.ts";
 import { GROWTH_DISTRIBUTIONS } from "../region/growth-curve.ts";
-import { analyseUngauged } from "../ungauged/analyse.ts";
+import { ungaugedBatches } from "../ungauged/analyse.ts";
 import { columnsNeeded } from "../ungauged/descriptors.ts";
 import { serialiseModel } from "../ungauged/model-file.ts";
 import { CHOICES, UNGAUGED_DEFAULTS as DEFAULTS } from "../ungauged/options.ts";
@@ -48,14 +49,16 @@ export const ungauged = defineAnalysis({
     groups: integerOption({ min: 1, max: 100 }),
     ...readingOptions,
   },
-  async run(files, options, { charge, progress, save }) {
+  async run(files, options, context) {
+    const { charge, progress, save } = context;
     const { decimal, encoding, lang } = options;
     const { series, skipped, notices } = await readSeries(files, options);
     const table = await readSites(options.sites, { decimal, encoding });
     const targets = options.targets && await readSites(options.targets, { decimal, encoding });
     if (!targets && !options.validate && !options.saveModel) refuse("nothing-to-estimate");
     const given = { ...options, targets: targets?.sites };
-    const { result, model } = analyseUngauged(series, table.sites, given, { charge, progress, unread: skipped });
+    const batches = ungaugedBatches(series, table.sites, given, { charge, progress, unread: skipped });
+    const { result, model } = await onThreads(batches, context);
     if (options.saveModel) save("saveModel", serialiseModel(model));
     if (options.saveModel) notices.push(notice("model-needs", columnsNeeded(model)));
     const reading = [...notices, ...table.notices, ...targets?.notices ?? []].map((item) => toWarning(item, lang));

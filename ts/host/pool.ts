@@ -8,7 +8,7 @@ import { startThread, type Thread, type ThreadEntry } from "./thread.ts";
 
 const ENTRY: ThreadEntry = { source: "cli/pool-entry.ts", bundled: "pool-thread" };
 /** The work ahead that repays one more worker, which must start and then warm its own compiler. */
-const REPAYING_MS = 150;
+const REPAYING_MS = 250;
 const STEPS_A_MS = 1e5;
 /** Less than this is too short a time to judge the pace by. */
 const TIMING_MS = 20;

@@ -51,6 +51,17 @@ export function holdMemory(): { memory: Memory; release(): void } {
   return { memory: new Memory(arena), release: () => arena.release(mark) };
 }
 
+/** For a task's `start`: the hand releases the memory at its end, or this does if no hand comes of it. */
+export function startHolding<Hand>(start: (memory: Memory, release: () => void) => Hand): Hand {
+  const { memory, release } = holdMemory();
+  try {
+    return start(memory, release);
+  } catch (error) {
+    release();
+    throw error;
+  }
+}
+
 export function withMemory<Result>(work: (memory: Memory) => Result): Result {
   const { memory, release } = holdMemory();
   try {

@@ -1,7 +1,9 @@
 /** Simulated regions whose gauges are correlated and may differ in distribution. */
+import type { Batches, Task } from "../core/batch.ts";
+import { sum } from "../core/numbers.ts";
 import { type Curve, type DistributionName, familyId, putCurve, quantiles } from "./distributions.ts";
-import { type Memory, statisticsKernel, withMemory } from "./memory.ts";
-import { type Block, blocksOf, type BlockSums, type Run, sumBlocks } from "./regional.ts";
+import { type Memory, startHolding, statisticsKernel, withMemory } from "./memory.ts";
+import { type Block, blockAt, blockSummer, type BlockSums, type Draws, overBlocks, type Run } from "./regional.ts";
 
 type Gauges = [lengths: number, sites: number, years: number, yearCount: number, correlation: number];
 type Targets = [id: number, probabilities: number, periods: number, truths: number, groups: number, histograms: number];
@@ -11,6 +13,7 @@ interface Exports {
   scoreTable(id: number, parameters: number, probabilities: number): number;
   newRegion(...all: [...Gauges, tables: number, curveCount: number, assigned: number]): number;
   simulateCorrelated(region: number, ...rest: [...Block, out: number]): void;
+  histogramBins(): number;
   newHistograms(count: number): number;
   tallyErrors(region: number, ...rest: [...Block, ...Targets]): number;
   ratioPercentile(histograms: number, index: number, share: number): number;
@@ -64,36 +67,85 @@ function putRegion(memory: Memory, { years, correlation, curves, assigned }: Reg
   );
 }
 
-export function simulateCorrelated(model: RegionModel, run: Run): BlockSums[] {
-  return withMemory((memory) => {
-    const region = putRegion(memory, model);
-    return sumBlocks(memory, run, (block, out) => kernel().simulateCorrelated(region, ...block, out));
-  });
+/** The least that one replicate costs, in steps of 10 ns. */
+function replicateWork({ years }: RegionModel): number {
+  return 0.4 * sum(years.map(({ length }) => length));
 }
 
+export const correlatedTask: Task<{ model: RegionModel; draws: Draws }, BlockSums> = {
+  name: "region-correlated",
+  start({ model, draws }) {
+    return startHolding((memory, release) => {
+      const region = putRegion(memory, model);
+      const simulate = (block: Block, out: number): void => kernel().simulateCorrelated(region, ...block, out);
+      return { run: blockSummer(memory, draws, simulate), end: release };
+    });
+  },
+};
+
+export function simulateCorrelated(model: RegionModel, run: Run): Batches<BlockSums[]> {
+  return overBlocks(correlatedTask, { model }, run, replicateWork(model));
+}
+
+function groupCount({ groups }: ErrorQuery): number {
+  return groups.reduce((last, group) => Math.max(last, group)) + 1;
+}
+
+/** The kernel's 32-bit counts, for the growth curve and for each group. */
+function countsAt(memory: Memory, histograms: number, query: ErrorQuery): Uint32Array {
+  const length = (groupCount(query) + 1) * query.nonExceedances.length * kernel().histogramBins();
+  return new Uint32Array(memory.view(histograms, 0).buffer, histograms, length);
+}
+
+function newHistograms(query: ErrorQuery): number {
+  return kernel().newHistograms((groupCount(query) + 1) * query.nonExceedances.length) >>> 0;
+}
+
+/** A block gives how many of its replicates had a fit, and a thread its histograms. */
+export const errorTask: Task<{ model: RegionModel; query: ErrorQuery; draws: Draws }, number, Uint32Array> = {
+  name: "region-errors",
+  start({ model, query, draws }) {
+    const { distribution, nonExceedances, groups } = query;
+    const truths = model.curves.flatMap((curve) => quantiles(curve, nonExceedances)).map((value) => Math.max(value, 0));
+    return startHolding((memory, release) => {
+      const region = putRegion(memory, model);
+      const histograms = newHistograms(query);
+      const targets: Targets = [
+        familyId(distribution),
+        memory.put(nonExceedances),
+        nonExceedances.length,
+        memory.put(truths),
+        memory.put(groups.map((group) => group + 1)),
+        histograms,
+      ];
+      return {
+        run: (index) => kernel().tallyErrors(region, ...blockAt(draws, index), ...targets),
+        end(): Uint32Array {
+          const counts = countsAt(memory, histograms, query).slice();
+          release();
+          return counts;
+        },
+      };
+    });
+  },
+};
+
 /** Repeats the index-flood analysis on simulated regions. A true flood below zero counts as zero. */
-export function simulateErrors(model: RegionModel, query: ErrorQuery, run: Run): ErrorRatios {
-  const { distribution, nonExceedances, groups, shares } = query;
-  const periods = nonExceedances.length;
-  const groupCount = groups.reduce((last, group) => Math.max(last, group)) + 1;
-  const truths = model.curves.flatMap((curve) => quantiles(curve, nonExceedances)).map((value) => Math.max(value, 0));
+export function* simulateErrors(model: RegionModel, query: ErrorQuery, run: Run): Batches<ErrorRatios> {
+  let total: Uint32Array | undefined;
+  const fits = yield* overBlocks(errorTask, { model, query }, run, replicateWork(model), (counts) => {
+    if (total) { for (let i = 0; i < counts.length; i++) total[i] += counts[i]; }
+    else total = counts;
+  });
+  const { nonExceedances, shares } = query;
   return withMemory((memory) => {
-    const region = putRegion(memory, model);
-    const histograms = kernel().newHistograms((groupCount + 1) * periods);
-    const targets: Targets = [
-      familyId(distribution),
-      memory.put(nonExceedances),
-      periods,
-      memory.put(truths),
-      memory.put(groups.map((group) => group + 1)),
-      histograms,
-    ];
-    let fits = 0;
-    for (const block of blocksOf(run)) fits += kernel().tallyErrors(region, ...block, ...targets);
+    const histograms = newHistograms(query);
+    countsAt(memory, histograms, query).set(total!);
     const read = (group: number): number[][] =>
       nonExceedances.map((_, i) =>
-        shares.map((share) => kernel().ratioPercentile(histograms, group * periods + i, share))
+        shares.map((share) => kernel().ratioPercentile(histograms, group * nonExceedances.length + i, share))
       );
-    return { fits, growth: read(0), groups: Array.from({ length: groupCount }, (_, group) => read(group + 1)) };
+    const groups = Array.from({ length: groupCount(query) }, (_, group) => read(group + 1));
+    return { fits: sum(fits), growth: read(0), groups };
   });
 }

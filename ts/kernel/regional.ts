@@ -1,6 +1,8 @@
 /** Summaries of a region's L-moment ratios, observed and simulated. */
+import { batch, type Batches, type Task } from "../core/batch.ts";
+import { sum } from "../core/numbers.ts";
 import { type Curve, putCurve } from "./distributions.ts";
-import { type Memory, statisticsKernel, withMemory } from "./memory.ts";
+import { type Memory, startHolding, statisticsKernel, withMemory } from "./memory.ts";
 
 interface Exports {
   summariseRegion(rows: number, lengths: number, sites: number, out: number): void;
@@ -48,12 +50,39 @@ export interface BlockSums {
   squares: number[];
 }
 
-export function* blocksOf({ replicates, seed, firstBlock = 0, advance }: Run): Generator<Block> {
-  for (let done = 0, block = firstBlock; done < replicates; done += BLOCK_SIZE, block++) {
-    const count = Math.min(BLOCK_SIZE, replicates - done);
-    yield [seed, block, count];
-    advance?.(count);
-  }
+/** A run as plain data. */
+export type Draws = Omit<Run, "advance">;
+
+function blockCount({ replicates }: Draws): number {
+  return Math.ceil(replicates / BLOCK_SIZE);
+}
+
+export function blockAt({ replicates, seed, firstBlock = 0 }: Draws, index: number): Block {
+  return [seed, firstBlock + index, Math.min(BLOCK_SIZE, replicates - index * BLOCK_SIZE)];
+}
+
+/** Runs a task on each block, and gives the results in their order. A replicate costs `work` steps of 10 ns or more. */
+export function* overBlocks<Input, Result, Tally>(
+  task: Task<Input & { draws: Draws }, Result, Tally>,
+  input: Input,
+  { advance, ...draws }: Run,
+  work: number,
+  merge?: (tally: Tally) => void,
+): Batches<Result[]> {
+  const results: Result[] = [];
+  const take = (result: Result, index: number): void => {
+    results.push(result);
+    advance?.(blockAt(draws, index)[2]);
+  };
+  yield batch({
+    task,
+    input: { ...input, draws },
+    count: blockCount(draws),
+    work: work * draws.replicates,
+    take,
+    merge,
+  });
+  return results;
 }
 
 function named(value: (index: number) => number): Summary {
@@ -70,11 +99,16 @@ export function summariseRegion(gauges: readonly GaugeMoments[]): Summary {
   });
 }
 
-/** Has `simulate` write each block's summaries, and sums them. */
-export function sumBlocks(memory: Memory, run: Run, simulate: (block: Block, out: number) => void): BlockSums[] {
+/** Has `simulate` write a block's summaries, and sums them. */
+export function blockSummer(
+  memory: Memory,
+  draws: Draws,
+  simulate: (block: Block, out: number) => void,
+): (index: number) => BlockSums {
   const width = SUMMARY.length;
   const out = memory.doubles(BLOCK_SIZE * width);
-  return Array.from(blocksOf(run), (block) => {
+  return (index) => {
+    const block = blockAt(draws, index);
     simulate(block, out);
     const count = block[2];
     const values = memory.view(out, count * width);
@@ -84,7 +118,7 @@ export function sumBlocks(memory: Memory, run: Run, simulate: (block: Block, out
       squares[i % width] += values[i] * values[i];
     }
     return { count, sums, squares };
-  });
+  };
 }
 
 /** Adds blocks in their order, so that the result is the same whoever ran them. */
@@ -96,15 +130,20 @@ export function poolBlocks(blocks: readonly BlockSums[]): { mean: Summary; sd: S
   return { mean: named(mean), sd: named((i) => Math.sqrt(Math.max(variance(i), 0))) };
 }
 
+export const homogeneousTask: Task<{ lengths: readonly number[]; curve: Curve; draws: Draws }, BlockSums> = {
+  name: "region-homogeneous",
+  start({ lengths, curve, draws }) {
+    return startHolding((memory, release) => {
+      const table = kernel().depthTable(...putCurve(memory, curve));
+      const records = memory.put(lengths);
+      const simulate = (block: Block, out: number): void =>
+        kernel().simulateHomogeneous(table, records, lengths.length, ...block, out);
+      return { run: blockSummer(memory, draws, simulate), end: release };
+    });
+  },
+};
+
 /** Regions of independent gauges, each of five years or more, that all follow `curve`, whose mean is 1. */
-export function simulateHomogeneous(lengths: readonly number[], curve: Curve, run: Run): BlockSums[] {
-  return withMemory((memory) => {
-    const table = kernel().depthTable(...putCurve(memory, curve));
-    const records = memory.put(lengths);
-    return sumBlocks(
-      memory,
-      run,
-      (block, out) => kernel().simulateHomogeneous(table, records, lengths.length, ...block, out),
-    );
-  });
+export function simulateHomogeneous(lengths: readonly number[], curve: Curve, run: Run): Batches<BlockSums[]> {
+  return overBlocks(homogeneousTask, { lengths, curve }, run, 0.15 * sum(lengths));
 }

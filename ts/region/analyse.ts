@@ -1,3 +1,4 @@
+import { type Batches, inThisThread } from "../core/batch.ts";
 import { foldName } from "../core/names.ts";
 import { type Notice, notice, refuse, say, toWarning } from "../core/notice.ts";
 import type { Progress } from "../core/quantile.ts";
@@ -33,8 +34,16 @@ const MOST_REASONS_LISTED = 5;
 export function analyseRegion(
   series: readonly Series[],
   given: Partial<RegionOptions> = {},
-  { progress, unread = [] }: RegionContext = {},
+  context: RegionContext = {},
 ): RegionResult {
+  return inThisThread(regionBatches(series, given, context));
+}
+
+export function* regionBatches(
+  series: readonly Series[],
+  given: Partial<RegionOptions>,
+  { progress, unread = [] }: RegionContext,
+): Batches<RegionResult> {
   const options = resolveOptions(given);
   const { lang } = options;
   const { kept, excluded } = excludeGauges(series, options.exclude, unread.flatMap(({ site }) => site ?? []));
@@ -46,7 +55,7 @@ export function analyseRegion(
     const reasons = skipped.slice(0, MOST_REASONS_LISTED).map(({ site, reason }) => `${site}: ${reason}`);
     refuse("region-too-few-gauges", gauges.length, reasons);
   }
-  const { figures, notices } = measureRegion(gauges, options, progress);
+  const { figures, notices } = yield* measureRegion(gauges, options, progress);
   const warnings = [
     ...regionNotices(figures, gauges, options.parent),
     ...notices,
@@ -56,11 +65,11 @@ export function analyseRegion(
   return { verdict: verdict(figures, lang), ...figures, excluded, skipped, warnings };
 }
 
-function measureRegion(
+function* measureRegion(
   gauges: Gauge[],
   options: RegionOptions,
   progress?: Progress,
-): { figures: RegionFigures; notices: Notice[] } {
+): Batches<{ figures: RegionFigures; notices: Notice[] }> {
   const costs = regionWork(gauges, options);
   let done = 0;
   const advanceBy = (cost: number) => (replicates: number): void =>
@@ -69,11 +78,11 @@ function measureRegion(
   const { lcv, t3, t4, t5 } = summariseRegion(gauges);
   const lmoments = { lcv, t3, t4, t5 };
   const run = { replicates: options.simulations, seed: options.seed, advance: advanceBy(costs.test) };
-  const { heterogeneity, goodnessOfFit } = testHomogeneity(gauges, run, options.parent);
+  const { heterogeneity, goodnessOfFit } = yield* testHomogeneity(gauges, run, options.parent);
   const accepted = acceptedCandidates(goodnessOfFit);
   const curve = chooseGrowthCurve(lmoments, accepted, options);
   const correlation = averageCorrelation(gauges);
-  const design = designFloods(gauges, curve, correlation, { ...options, advance: advanceBy(costs.limits) });
+  const design = yield* designFloods(gauges, curve, correlation, { ...options, advance: advanceBy(costs.limits) });
   const distances = discordancy(gauges);
   const known = "values" in distances;
   const sites = gauges.map(({ site, unit, n, mean, lcv, t3, t4, t5 }, i) => ({

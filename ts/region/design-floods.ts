@@ -1,4 +1,5 @@
 /** From the growth curve to the floods of each gauge. */
+import type { Batches } from "../core/batch.ts";
 import { type Notice, notice } from "../core/notice.ts";
 import { ascending } from "../core/numbers.ts";
 import { nonExceedance, type Quantile } from "../core/quantile.ts";
@@ -16,15 +17,15 @@ const LEAST_IN_TAIL = 5;
 /** Pooled points are kept at ranks this far apart in proportion, so all of the largest 30 or so. */
 const THINNING = 1.03;
 
-export function designFloods(
+export function* designFloods(
   gauges: readonly Gauge[],
   curve: Curve,
   correlation: number | null,
   options: RegionOptions & Pick<Run, "advance">,
-): { growth: Quantile[]; floods: Quantile[][]; limits: RegionResult["limits"]; notices: Notice[] } {
+): Batches<{ growth: Quantile[]; floods: Quantile[][]; limits: RegionResult["limits"]; notices: Notice[] }> {
   const { periods, confidence, resamples } = options;
   const growthFactors = quantiles(curve, periods.map(nonExceedance)).map((value) => Math.max(value, 0));
-  const simulated = resamples > 0 ? limitFactors(gauges, curve, correlation ?? 0, options) : undefined;
+  const simulated = resamples > 0 ? yield* limitFactors(gauges, curve, correlation ?? 0, options) : undefined;
   const factors = simulated && simulated.fits >= (1 - MOST_UNFITTED) * resamples ? simulated : undefined;
   const scaled = (index: number, limits?: number[][]): Quantile[] =>
     periods.map((returnPeriod, i) => withLimits(returnPeriod, index * growthFactors[i], limits?.[i]));

@@ -1,4 +1,5 @@
 /** The heterogeneity measures H and the goodness-of-fit measure Z (Hosking and Wallis 1997, 4.3 and 5.2). */
+import type { Batches } from "../core/batch.ts";
 import { finiteOrNull } from "../core/numbers.ts";
 import { type GaugeMoments, poolBlocks, type Run, simulateHomogeneous, summariseRegion } from "../kernel/regional.ts";
 import { type Candidate, candidateKurtosis, CANDIDATES } from "./candidates.ts";
@@ -25,14 +26,14 @@ export interface Heterogeneity {
 const DISPERSIONS = ["v1", "v2", "v3"] as const;
 
 /** Tests two or more gauges against simulated homogeneous regions with their record lengths. */
-export function testHomogeneity(
+export function* testHomogeneity(
   gauges: readonly GaugeMoments[],
   run: Run,
   family: typeof PARENTS[number] = "kappa",
-): { heterogeneity: Heterogeneity; goodnessOfFit: Record<Candidate, number | null> } {
+): Batches<{ heterogeneity: Heterogeneity; goodnessOfFit: Record<Candidate, number | null> }> {
   const region = summariseRegion(gauges);
   const parent = firstFit([family, "glo"], region);
-  const { mean, sd } = poolBlocks(simulateHomogeneous(gauges.map(({ n }) => n), parent, run));
+  const { mean, sd } = poolBlocks(yield* simulateHomogeneous(gauges.map(({ n }) => n), parent, run));
   const [h1, h2, h3] = DISPERSIONS.map((v) => (region[v] - mean[v]) / sd[v]);
   const [observed, simulatedMean, simulatedSd] = [region, mean, sd].map((summary) =>
     DISPERSIONS.map((v) => summary[v])

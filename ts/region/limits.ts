@@ -1,4 +1,5 @@
 /** Error bounds from simulated regions as correlated and as uneven as the real one (Hosking and Wallis 1997, 6.4). */
+import type { Batches } from "../core/batch.ts";
 import { type CommonOptions, nonExceedance } from "../core/quantile.ts";
 import type { Curve } from "../kernel/distributions.ts";
 import { simulateCorrelated, simulateErrors } from "../kernel/regional-correlated.ts";
@@ -32,12 +33,12 @@ export function curveCount(confidence: number): number {
   return Math.round(Math.min(12.8 / (1 - confidence), 2048));
 }
 
-export function limitFactors(
+export function* limitFactors(
   gauges: readonly Gauge[],
   curve: Curve,
   correlation: number,
   { periods, confidence, resamples, seed, advance }: Omit<CommonOptions, "lang"> & Pick<Run, "advance">,
-): LimitFactors {
+): Batches<LimitFactors> {
   const region = summariseRegion(gauges);
   const model = {
     years: yearIndexes(gauges),
@@ -45,13 +46,13 @@ export function limitFactors(
     curves: [curve],
   };
   const run = { replicates: pilotReplicates(gauges.length), seed, firstBlock: PILOT_STREAM, advance };
-  const pilot = poolBlocks(simulateCorrelated(model, run));
+  const pilot = poolBlocks(yield* simulateCorrelated(model, run));
   const spread = trueSpread(region, pilot, gauges.length);
   const curves = spreadRatios(withoutBias(region, pilot.mean), spread, curveCount(confidence))
     .map((ratios) => nearestCurve(curve, ratios, region));
   const tail = (1 - confidence) / 2;
   const groups = lengthGroups(gauges);
-  const errors = simulateErrors(
+  const errors = yield* simulateErrors(
     { ...model, curves },
     { distribution: curve.distribution, nonExceedances: periods.map(nonExceedance), groups, shares: [tail, 1 - tail] },
     { replicates: resamples, seed, firstBlock: ERROR_STREAM, advance },

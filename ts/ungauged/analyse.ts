@@ -1,8 +1,10 @@
+import { type Batches, inThisThread } from "../core/batch.ts";
 import { foldName } from "../core/names.ts";
 import { type Notice, notice, say, toWarning } from "../core/notice.ts";
 import { ascending } from "../core/numbers.ts";
 import type { Progress } from "../core/quantile.ts";
 import type { Series, SiteDescription } from "../core/series.ts";
+import { blindEstimates } from "./blind.ts";
 import { AREA, basinOf } from "./descriptors.ts";
 import { collectTargets } from "./estimate.ts";
 import { Folds } from "./folds.ts";
@@ -70,8 +72,17 @@ export function analyseUngauged(
   series: readonly Series[],
   sites: readonly SiteDescription[],
   given: Partial<UngaugedOptions> = {},
-  { progress, charge, unread = [] }: UngaugedContext = {},
+  context: UngaugedContext = {},
 ): { result: UngaugedResult; model: Model } {
+  return inThisThread(ungaugedBatches(series, sites, given, context));
+}
+
+export function* ungaugedBatches(
+  series: readonly Series[],
+  sites: readonly SiteDescription[],
+  given: Partial<UngaugedOptions>,
+  { progress, charge, unread = [] }: UngaugedContext,
+): Batches<{ result: UngaugedResult; model: Model }> {
   const settled = resolveOptions(given);
   const options = { ...settled, periods: ascending(settled.periods) };
   const inputs = joinInputs(series, sites, options, unread);
@@ -81,7 +92,8 @@ export function analyseUngauged(
   charge?.(workOf(inputs, techniques, options.targets.length));
 
   const folds = new Folds(inputs.gauges, inputs.settings);
-  const validation = new Validation(folds, techniques, options.confidence, progress);
+  const estimates = yield* blindEstimates(folds, techniques, progress);
+  const validation = new Validation(folds, techniques, estimates, options.confidence);
   const among = options.method === "auto" ? techniques : undefined;
   const bestOf = (method: string): Technique => validation.ranked.find((technique) => technique.method === method)!;
   const technique = among ? validation.ranked[0] : bestOf(options.method);

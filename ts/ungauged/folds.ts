@@ -19,23 +19,39 @@ export function krigedIndexOf(gauges: Gauge[], process: () => Kriging): Context[
   return (basin) => (predict ??= krige(process(), gauges.map(observed)))(basin);
 }
 
+/** The kriging that is dear to compute, as plain data. By fold; -1 stands for all the gauges. */
+export interface Kriged {
+  processes: Map<number, Kriging>;
+  blind: Map<number, LogEstimate[]>;
+}
+
 export class Folds {
   readonly whole: Regionalisation;
-  private readonly count: number;
-  private readonly processes = new Map<number, Kriging>();
-  private readonly blind = new Map<number, LogEstimate[]>();
+  readonly count: number;
 
-  constructor(readonly gauges: Gauge[], readonly settings: Settings) {
+  constructor(
+    readonly gauges: Gauge[],
+    readonly settings: Settings,
+    readonly kriged: Kriged = { processes: new Map(), blind: new Map() },
+  ) {
     this.count = gauges.length <= MOST_SINGLE_FOLDS ? gauges.length : FOLDS;
     this.whole = new Regionalisation(gauges, settings, krigedIndexOf(gauges, () => this.process()));
   }
 
   /** The Gaussian process fitted without one fold, or with all the gauges. */
   process(fold = -1): Kriging {
-    if (!this.processes.has(fold)) {
-      this.processes.set(fold, fitKriging(this.gauges.filter((_, i) => i % this.count !== fold).map(observed)));
+    const { processes } = this.kriged;
+    if (!processes.has(fold)) {
+      processes.set(fold, fitKriging(this.gauges.filter((_, i) => i % this.count !== fold).map(observed)));
     }
-    return this.processes.get(fold)!;
+    return processes.get(fold)!;
+  }
+
+  /** Each gauge's index flood from the others, by the process of one fold. */
+  blindIndexes(fold: number): LogEstimate[] {
+    const { blind } = this.kriged;
+    if (!blind.has(fold)) blind.set(fold, leaveOneOut(this.process(fold), this.gauges.map(observed)));
+    return blind.get(fold)!;
   }
 
   /** Nothing in it has seen this gauge's floods. */
@@ -46,8 +62,7 @@ export class Folds {
     const { features, position } = this.gauges[index];
     return new Regionalisation(others, this.settings, (basin) => {
       if (`${basin.features} ${basin.position}` !== `${features} ${position}`) return elsewhere(basin);
-      if (!this.blind.has(fold)) this.blind.set(fold, leaveOneOut(this.process(fold), this.gauges.map(observed)));
-      return this.blind.get(fold)![index];
+      return this.blindIndexes(fold)[index];
     });
   }
 }

@@ -1,4 +1,5 @@
 /** How well a group of gauges holds together. */
+import { inThisThread } from "../core/batch.ts";
 import { clamp, sum } from "../core/numbers.ts";
 import { discordancy } from "../region/discordancy.ts";
 import { testHomogeneity } from "../region/homogeneity.ts";
@@ -18,7 +19,9 @@ export function examineGroup(pool: Pool, seed: number): Examined {
   const { gauges } = pool;
   const stationYears = sum(gauges.map(({ n }) => n));
   const replicates = Math.round(clamp(SIMULATED_VALUES / stationYears, 100, 1000));
-  const tested = gauges.length > 1 ? testHomogeneity(gauges, { replicates, seed }).heterogeneity : undefined;
+  const tested = gauges.length > 1
+    ? inThisThread(testHomogeneity(gauges, { replicates, seed })).heterogeneity
+    : undefined;
   const distances = discordancy(gauges);
   const known = "values" in distances;
   const shares = sharesOf(pool);

@@ -1,11 +1,10 @@
-/** Each gauge in turn is estimated as if it were ungauged. */
+/** Scores and ranks the techniques by their blind estimates. */
 import { mean, median, sum } from "../core/numbers.ts";
-import type { Progress } from "../core/quantile.ts";
 import type { Gauge } from "./basin.ts";
+import type { BlindEstimates } from "./blind.ts";
 import { type BlindErrors, type Claim, errorVariance, halfWidth } from "./errors.ts";
 import type { Folds } from "./folds.ts";
 import { ownLogFloods } from "./own-floods.ts";
-import type { Pool } from "./regionalisation.ts";
 import type { GaugeReport, Score, Technique } from "./result.ts";
 
 /** Techniques are ranked by their mean square error at these return periods. */
@@ -91,27 +90,20 @@ export class Validation {
   private readonly observed: number[][];
   private readonly tallies: Map<Technique, Tally>;
 
-  constructor(folds: Folds, techniques: Technique[], private readonly confidence: number, progress?: Progress) {
+  constructor(folds: Folds, techniques: Technique[], estimates: BlindEstimates[], private readonly confidence: number) {
     const { gauges, settings: { grid } } = folds;
     this.grid = grid;
     this.leastError = mean(gauges.map(({ sd, mean, n }) => (sd / mean) ** 2 / n));
     this.observed = observedLogs(gauges, grid);
-    const byGauge = gauges.map((gauge, i) => {
-      const region = folds.without(i);
-      const pools = new Map<string, Pool>();
-      const trials = techniques.map((technique) => {
-        if (!pools.has(technique.pooling)) pools.set(technique.pooling, region.pool(technique.pooling, gauge));
-        const estimate = region.estimate(technique, gauge, grid, pools.get(technique.pooling));
-        return estimate &&
-          {
-            errors: estimate.floods.map((flood, t) => Math.log(flood) - this.observed[i][t]),
-            variance: estimate.variance,
-            mayNarrow: estimate.mayNarrow,
-          };
-      });
-      progress?.(i + 1, gauges.length);
-      return trials;
-    });
+    const byGauge = estimates.map((own, i) =>
+      own.map((estimate) =>
+        estimate && {
+          errors: estimate.floods.map((flood, t) => Math.log(flood) - this.observed[i][t]),
+          variance: estimate.variance,
+          mayNarrow: estimate.mayNarrow,
+        }
+      )
+    );
     this.tallies = new Map(
       techniques.map((technique, k) => [technique, new Tally(byGauge.map((trials) => trials[k]), grid)]),
     );
