@@ -25,6 +25,11 @@ export function scoreTable(id: i32, p: Vec, probabilities: Vec): i32 {
   return SCORES.tabulateExcess(id, p, probabilities);
 }
 
+/** The same for a curve with any mean, which is divided out. */
+export function scaledScoreTable(id: i32, p: Vec, probabilities: Vec, mean: f64): i32 {
+  return SCORES.tabulateExcess(id, p, probabilities, mean);
+}
+
 /** The quantile that the simulation takes for a probability. */
 export function scoreTableQuantile(table: i32, probability: f64): f64 {
   const score = min(max(<f32> normalQuantile(probability) + CENTRE, SCORES.first), SCORES.last);
@@ -62,6 +67,12 @@ export class Region {
   /** By lane and gauge: the L-moments of the sample, and the index of the curve that it came from. */
   rows!: Vec;
   curves!: Vec;
+  /** If given, the rows of the Cholesky factor of a correlation matrix, which stands in for `correlation`. */
+  loadings: Vec | null = null;
+  /** Deals the curves out afresh in each replicate, one to a gauge. */
+  shuffled!: bool;
+  /** If given, where every value is kept as its excess over 1, gauge after gauge. */
+  kept: Lanes | null = null;
 
   /** The gauges' rows in a block's next replicate. Replicates must be asked for in order, from 0. */
   replicate(index: i32): Vec {
@@ -70,16 +81,39 @@ export class Region {
   }
 
   private draw(): void {
+    const loadings = this.loadings;
+    if (this.shuffled) this.deal();
+    if (loadings) {
+      drawBits(this.weather, this.sites * this.yearCount);
+      toNormals(this.weather, this.sites * this.yearCount, this.normals);
+    } else this.drawWeather();
+    for (let site = 0, first = 0; site < this.sites; first += <i32> this.lengths[site++]) {
+      if (loadings) this.mixScores(site, loadings);
+      else this.drawScores(site, this.years.from(first));
+      this.finishGauge(site, first);
+    }
+  }
+
+  /** Fisher and Yates's shuffle, from the inside out. */
+  private deal(): void {
+    for (let lane = 0; lane < LANES; lane++) {
+      const curves = this.curves.from(lane * this.sites);
+      for (let site = 0; site < this.sites; site++) {
+        const other = <i32> (uniform() * <f64> (site + 1));
+        curves[site] = curves[other];
+        curves[other] = this.assigned[site];
+      }
+    }
+  }
+
+  private drawWeather(): void {
     const weather = this.weather, shared = f32x4.splat(<f32> sqrt(this.correlation));
     drawBits(weather, this.yearCount);
     toNormals(weather, this.yearCount, this.normals);
     for (let i = 0; i < this.yearCount; i++) weather[i] = f32x4.add(f32x4.mul(weather[i], shared), f32x4.splat(CENTRE));
-    for (let site = 0, first = 0; site < this.sites; first += <i32> this.lengths[site++]) {
-      this.drawGauge(site, this.years.from(first));
-    }
   }
 
-  private drawGauge(site: i32, years: Vec): void {
+  private drawScores(site: i32, years: Vec): void {
     const x = this.sample, weather = this.weather, n = <i32> this.lengths[site];
     const own = f32x4.splat(<f32> sqrt(1 - this.correlation));
     const least = f32x4.splat(SCORES.first), most = f32x4.splat(SCORES.last);
@@ -88,14 +122,33 @@ export class Region {
     for (let i = 0; i < n; i++) {
       x[i] = i32x4.min_s(i32x4.max_s(f32x4.add(weather[<i32> years[i]], f32x4.mul(x[i], own)), least), most);
     }
+  }
+
+  /** Here the weather holds independent normals for every gauge, and all records start in year 0. */
+  private mixScores(site: i32, loadings: Vec): void {
+    const x = this.sample, weather = this.weather, n = <i32> this.lengths[site];
+    const least = f32x4.splat(SCORES.first), most = f32x4.splat(SCORES.last);
+    for (let i = 0; i < n; i++) x[i] = f32x4.splat(CENTRE);
+    for (let other = 0; other <= site; other++) {
+      const loading = f32x4.splat(<f32> loadings[site * (site + 1) / 2 + other]), first = other * this.yearCount;
+      for (let i = 0; i < n; i++) x[i] = f32x4.add(x[i], f32x4.mul(weather[first + i], loading));
+    }
+    for (let i = 0; i < n; i++) x[i] = i32x4.min_s(i32x4.max_s(x[i], least), most);
+  }
+
+  /** From normal scores to values, and to their L-moments. */
+  private finishGauge(site: i32, first: i32): void {
+    const x = this.sample, kept = this.kept, n = <i32> this.lengths[site];
     sortFalling(x, <usize> this.networks[n]);
     const origins = i32x4(this.pick(site, 0), this.pick(site, 1), this.pick(site, 2), this.pick(site, 3));
     for (let i = 0; i < n; i++) x[i] = Grid.lookUp(origins, x[i], SCORE_SHIFT);
+    if (kept) { for (let i = 0; i < n; i++) kept[first + i] = x[i]; }
     storeLmoments(x, n, this.rows.from(site * ROW), this.sites * ROW);
   }
 
   /** Settles a gauge's curve in one lane, and returns its table. */
   private pick(site: i32, lane: i32): i32 {
+    if (this.shuffled) return <i32> this.tables[<i32> this.curves[lane * this.sites + site]];
     const curve = this.assigned[site] >= 0 ? this.assigned[site] : floor(uniform() * <f64> this.curveCount);
     this.curves[lane * this.sites + site] = curve;
     return <i32> this.tables[<i32> curve];
@@ -122,6 +175,7 @@ export function newRegion(
   region.tables = tables;
   region.curveCount = curveCount;
   region.assigned = assigned;
+  extendRegion(region, null, false, 0);
   region.normals = TAILS.tabulate(TAILS.map((tail: f64): f64 => normalQuantile(tail / 4294967296.0)));
   region.weather = Lanes.reserve(yearCount);
   region.sample = Lanes.reserve(most);
@@ -134,6 +188,14 @@ export function newRegion(
     if (region.networks[n] == 0) region.networks[n] = <f64> sortingNetwork(n);
   }
   return region;
+}
+
+/** What only experiments ask of a region. `keptCount` is 0, or the number of all its values. */
+export function extendRegion(region: Region, loadings: Vec | null, shuffled: bool, keptCount: i32): void {
+  region.loadings = loadings;
+  region.shuffled = shuffled;
+  region.kept = keptCount > 0 ? Lanes.reserve(keptCount) : null;
+  if (loadings) region.weather = Lanes.reserve(region.sites * region.yearCount);
 }
 
 /** Writes the summaries of one block of replicates. */

@@ -84,7 +84,8 @@ export function tallyErrors(
   for (let replicate = 0; replicate < count; replicate++) {
     const rows = region.replicate(replicate), curves = region.curves.from(replicate % LANES * region.sites);
     averageRatios(rows, region.lengths, region.sites, average);
-    if (!reciprocalFactors(id, probabilities, periods, factors)) continue;
+    if (!fitGrowthFactors(id, average, probabilities, periods, factors)) continue;
+    for (let i = 0; i < periods; i++) factors[i] = factors[i] > 0 ? 1 / factors[i] : UNBOUNDED;
     fits++;
     for (let site = 0; site < region.sites; site++) {
       const truth = truths.from(<i32> curves[site] * periods), mean = rows[site * ROW];
@@ -96,15 +97,12 @@ export function tallyErrors(
   return fits;
 }
 
-/** 1 over the growth factors of the curve fitted to `average`. Kappa gives way to the logistic above that line. */
-function reciprocalFactors(id: i32, probabilities: Vec, periods: i32, out: Vec): bool {
+/** The quantiles of the curve fitted to `ratios`. Kappa gives way to the logistic above that line. */
+export function fitGrowthFactors(id: i32, ratios: Vec, probabilities: Vec, periods: i32, out: Vec): bool {
   let distribution = family(id);
-  let status = distribution.fromLmoments(average, fitted);
-  if (status == Status.AboveLogistic) status = (distribution = glo).fromLmoments(average, fitted);
+  let status = distribution.fromLmoments(ratios, fitted);
+  if (status == Status.AboveLogistic) status = (distribution = glo).fromLmoments(ratios, fitted);
   if (failed(status) || !distribution.valid(fitted)) return false;
-  for (let i = 0; i < periods; i++) {
-    const factor = distribution.quantile(fitted, probabilities[i]);
-    out[i] = factor > 0 ? 1 / factor : UNBOUNDED;
-  }
+  for (let i = 0; i < periods; i++) out[i] = distribution.quantile(fitted, probabilities[i]);
   return true;
 }

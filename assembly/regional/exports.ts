@@ -3,3 +3,6 @@ export { newRegion, scoreProbabilities, scoreTable, scoreTableQuantile, simulate
 export { histogramBins, newHistograms, ratioPercentile, tallyErrors } from "./errors";
 export { depthTable, depthTableQuantile, simulateHomogeneous } from "./homogeneous";
 export { summariseRegion } from "./summary";
+export { cellMoment, cellPercentile, cellSize, closeBlock, record } from "./cells";
+export { extendRegion, scaledScoreTable } from "./correlated";
+export { runExperiment } from "./experiment";

@@ -35,3 +35,18 @@ export function sortFalling(x: Lanes, network: usize): void {
     v128.store(second, i32x4.min_s(a, b));
   }
 }
+
+/** The same merge exchange with no list, for any number of values of either sign. */
+export function sortLong(x: Lanes, n: i32): void {
+  const half = 1 << 31 - clz(n - 1);
+  for (let p = half; p > 0; p >>= 1) {
+    for (let q = half, r = 0, gap = p; gap > 0; gap = q - p, q >>= 1, r = p) {
+      // Each step goes to the next index whose bit p equals r.
+      for (let i = r; i < n - gap; i = ((i | p) + 1 & ~p) | r) {
+        const a = x[i], b = x[i + gap];
+        x[i] = f32x4.pmax(a, b);
+        x[i + gap] = f32x4.pmin(a, b);
+      }
+    }
+  }
+}

@@ -34,9 +34,9 @@ export class Grid {
   }
 
   /** The table of a growth curve's excess over its mean of 1, which keeps the digits of a narrow distribution. */
-  tabulateExcess(id: i32, p: Vec, probabilities: Vec): i32 {
+  tabulateExcess(id: i32, p: Vec, probabilities: Vec, mean: f64 = 1): i32 {
     const values = scratch(this.pieces + 1);
-    for (let i = 0; i <= this.pieces; i++) values[i] = family(id).quantile(p, probabilities[i]) - 1;
+    for (let i = 0; i <= this.pieces; i++) values[i] = family(id).quantile(p, probabilities[i]) / mean - 1;
     return this.tabulate(values);
   }
 

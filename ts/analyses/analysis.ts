@@ -87,6 +87,8 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   tables: string[];
   /** Every file name that `Context.attach` can be given, checked in the same way. */
   attachments?: string[];
+  /** Where the options ask for one shard of the work, its file name. The command line then writes nothing else. */
+  shardFile?(values: Record<string, unknown>): string | undefined;
   /** Imported only when the result is shown to a person. */
   view(): Promise<View<Result>>;
 }

@@ -8,6 +8,7 @@ import type { ArfResult } from "../rain/arf/result.ts";
 import type { IdfResult } from "../rain/idf/result.ts";
 import type { RegionResult } from "../region/result.ts";
 import type { RunoffResult } from "../runoff/result.ts";
+import type { ShardResult, SimulateResult } from "../simulate/result.ts";
 import type { SiteResult } from "../site/result.ts";
 import type { StudyResult } from "../study/result.ts";
 import type { BasinResult } from "../terrain/result.ts";
@@ -29,6 +30,7 @@ export interface Results {
   arf: ArfResult;
   basin: BasinResult;
   runoff: RunoffResult;
+  simulate: SimulateResult | ShardResult;
   study: StudyResult;
 }
 

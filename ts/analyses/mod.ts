@@ -13,5 +13,6 @@ export const analyses: Registry = {
   arf: async () => (await import("./arf.ts")).arf,
   basin: async () => (await import("./basin.ts")).basin,
   runoff: async () => (await import("./runoff.ts")).runoff,
+  simulate: async () => (await import("./simulate.ts")).simulate,
   study: async () => (await import("./study.ts")).study,
 };

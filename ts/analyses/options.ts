@@ -31,6 +31,8 @@ export interface Option<Value = unknown> {
   required?: boolean;
   /** A flag for which the command line takes a path. */
   output?: boolean;
+  /** Says only how the work is shared out, and so stays out of the provenance. */
+  unrecorded?: boolean;
   /** A table, which a JSON request may give as plain rows. */
   rows?: boolean;
   /** A GIS layer: the command line adds the files that lie beside a `.shp` or a raster. */

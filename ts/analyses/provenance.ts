@@ -32,7 +32,7 @@ export async function provenanceOf(analysis: Analysis, files: InputFile[], value
   const options: Provenance["options"] = {};
   for (const [name, option] of Object.entries(optionsOf(analysis))) {
     const value = values[name];
-    if (value === undefined || option.output) continue;
+    if (value === undefined || option.output || option.unrecorded) continue;
     if (itemShape(option).kind === "file") {
       const own = [value].flat() as InputFile[];
       inputs.push(...own);

@@ -10,4 +10,5 @@ export const tasks: Tasks = {
   "ungauged-kriging": async () => (await import("../ungauged/blind.ts")).krigingTask,
   "ungauged-gauges": async () => (await import("../ungauged/blind.ts")).blindTask,
   "site-gauges": async () => (await import("../site/analyse.ts")).gaugeTask,
+  "simulate-blocks": async () => (await import("../simulate/tally.ts")).tallyTask,
 };

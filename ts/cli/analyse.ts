@@ -10,7 +10,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
 import { outputOptions, pathOptions } from "./flags.ts";
 import { readInputs, readManifest } from "./inputs.ts";
-import { folderFiles, folderNames, printResult } from "./output.ts";
+import { deliverShard, folderFiles, folderNames, printResult } from "./output.ts";
 import { progressDisplay } from "./progress.ts";
 
 interface Products {
@@ -66,6 +66,11 @@ export async function analyse(analysis: Analysis, line: CommandLine, spoken: Lan
   const lang = "lang" in given ? spoken : inputs.lang ?? spoken;
   const asked = Object.fromEntries(saves.map(([name]) => [name, true]));
   const values = resolveOptions(optionsOf(analysis), { ...given, ...asked, lang }, flagOf);
+  const shardFile = analysis.shardFile?.(values);
+  if (shardFile !== undefined) {
+    const work = async (): Promise<Result> => (await produce(analysis, files, values, lang)).result;
+    return deliverShard(work, shardFile, { format, out, paths, lang });
+  }
   if (out === undefined && saves.length === 0) {
     return printResult(analysis, (await produce(analysis, files, values, lang)).result, format, lang);
   }

@@ -76,6 +76,12 @@ function exists(path: string): boolean {
   }
 }
 
+/** Shards may be listed as `A,B`. A word stays whole unless its first part is a file. */
+function splitAtCommas(word: string): string[] {
+  const parts = word.split(",").filter((part) => part !== "");
+  return word.includes(",") && parts.length > 0 && exists(parts[0]) ? parts : [word];
+}
+
 function shapeSidecars(path: string): string[][] {
   if (!/\.shp$/i.test(path)) return [];
   return SIDECAR_EXTENSIONS.map((extension) =>
@@ -125,7 +131,8 @@ export function readInputs(analysis: Analysis, line: CommandLine, messages: Mess
     itemShape(analysis.options[name]).kind === "file" && name in given
   );
   for (const name of fileOptions) {
-    const { sidecars } = analysis.options[name];
+    const { sidecars, unrecorded } = analysis.options[name];
+    if (unrecorded) given[name] = (given[name] as string[]).flatMap(splitAtCommas);
     if (sidecars) given[name] = withSidecars(given[name] as string[], sidecars);
   }
   const optionPaths = fileOptions.flatMap((name) => given[name] as string | string[]);

@@ -50,6 +50,21 @@ export async function printResult(
   print("stderr", asText(warnings));
 }
 
+/** Shards share a folder, so each writes only its own file. With no folder it is printed, whatever the format. */
+export async function deliverShard(
+  work: () => Promise<Result>,
+  name: string,
+  { format, out, paths, lang }: { format: string; out?: string; paths: string[]; lang: Language },
+): Promise<void> {
+  if (out === undefined) return printPieces(jsonPieces(await work()));
+  const { checkFolder, writeFolder } = await import("../host/folder.ts");
+  checkFolder(out, [name], paths);
+  const result = await work();
+  writeFolder(out, new Map([[name, jsonPieces(result)]]), paths);
+  if (format === "json") printPieces(jsonPieces(result));
+  print("stderr", `${catalogue(lang).frontend.written(out, [name])}\n`);
+}
+
 export function folderNames(analysis: Analysis): string[] {
   return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
 }

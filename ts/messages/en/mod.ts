@@ -26,6 +26,7 @@ import * as runoff from "./runoff.ts";
 import * as runoffView from "./runoff-view.ts";
 import * as screening from "./screening.ts";
 import * as service from "./service.ts";
+import * as simulate from "./simulate.ts";
 import * as site from "./site.ts";
 import * as study from "./study.ts";
 import * as terrain from "./terrain.ts";
@@ -69,6 +70,7 @@ export const en = {
     ...runoff.notices,
     ...runoffView.notices,
     ...study.notices,
+    ...simulate.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -104,4 +106,5 @@ export const en = {
   runoff: runoff.text,
   runoffView: runoffView.text,
   study: study.text,
+  simulate: simulate.text,
 };

@@ -26,6 +26,7 @@ import * as runoff from "./runoff.ts";
 import * as runoffView from "./runoff-view.ts";
 import * as screening from "./screening.ts";
 import * as service from "./service.ts";
+import * as simulate from "./simulate.ts";
 import * as site from "./site.ts";
 import * as study from "./study.ts";
 import * as terrain from "./terrain.ts";
@@ -70,6 +71,7 @@ export const es: Messages = {
     ...runoff.notices,
     ...runoffView.notices,
     ...study.notices,
+    ...simulate.notices,
   },
   input: input.text,
   frontend: frontend.text,
@@ -105,4 +107,5 @@ export const es: Messages = {
   runoff: runoff.text,
   runoffView: runoffView.text,
   study: study.text,
+  simulate: simulate.text,
 };
