@@ -14,6 +14,8 @@ Deno.test("a region's result is a spec, and the spec that is written gives the s
   const attached = {};
   const first = await run("simulate", [jsonFile("region.json", region)], { replicates: 8, seed: 3 }, attached);
   assert.deepEqual(first.spec.sites.map(({ years }) => years), region.sites.map(({ n }) => n));
+  const lcvs = first.spec.sites.map(({ lcv }) => lcv);
+  assertClose(lcvs.reduce((total, lcv) => total + lcv) / lcvs.length, region.lmoments.lcv, 1e-9);
   assert.ok(codesOf(first).includes("simulate-from-region"));
   const again = await run("simulate", [textFile("spec.json", attached["spec-used.json"]())]);
   assert.deepEqual([again.spec, again.estimators], [first.spec, first.estimators]);

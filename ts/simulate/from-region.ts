@@ -1,7 +1,7 @@
 /** The spec of a region like one that was analysed (Hosking and Wallis 1997, 6.4). */
 import * as v from "valibot";
 import { refuse } from "../core/notice.ts";
-import { clamp } from "../core/numbers.ts";
+import { clamp, mean } from "../core/numbers.ts";
 
 const MOST_CORRELATION = 0.99;
 
@@ -24,14 +24,17 @@ export function specOfRegion(content: unknown, name: string): Record<string, unk
   const { lmoments: { lcv, ...shape }, heterogeneity, correlation, growthCurve, sites } = parsed.output;
   const rho = clamp(correlation ?? 0, 0, MOST_CORRELATION);
   // Sample L-CVs scatter more than true ones. Correlation takes about rho² off what sampling adds to their variance.
-  const sampling = (1 - rho ** 2) * (heterogeneity.simulatedMean[0] / heterogeneity.observed[0]) ** 2;
-  const kept = sampling < 1 ? Math.sqrt(1 - sampling) : 0;
+  const variance = heterogeneity.observed[0] ** 2 - (1 - rho ** 2) * heterogeneity.simulatedMean[0] ** 2;
+  // Shuffling gives every L-CV the same weight, those of short records too.
+  const centre = mean(sites.map((own) => own.lcv));
+  const scatter = mean(sites.map((own) => (own.lcv - centre) ** 2));
+  const kept = variance > 0 ? Math.min(Math.sqrt(variance / scatter), 1) : 0;
   return {
     periods: growthCurve.quantiles.map(({ returnPeriod }) => returnPeriod),
     distribution: growthCurve.distribution,
     ...shape,
     correlation: rho,
     shuffle: true,
-    sites: sites.map((own) => ({ name: own.site, years: own.n, lcv: lcv + kept * (own.lcv - lcv) })),
+    sites: sites.map((own) => ({ name: own.site, years: own.n, lcv: lcv + kept * (own.lcv - centre) })),
   };
 }

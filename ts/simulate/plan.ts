@@ -17,7 +17,7 @@ const LEAST_GROWTH = 1e-3;
 export interface Plan extends Design, Pick<Spec, "replicates" | "seed" | "tests"> {}
 
 function curveOfRatios(site: SiteSpec): Curve {
-  const { name, distribution, lcv = 0, t3 = 0, t4 = 0, t5 = 0 } = site;
+  const { name, distribution, lcv = 0.5, t3 = 0, t4 = 0, t5 = 0 } = site;
   const { parameters } = FAMILIES[distribution];
   if (!GROWTH_DISTRIBUTIONS.includes(distribution)) {
     refuse("spec-needs-parameters", quoted(name), distribution, parameters);
@@ -25,7 +25,8 @@ function curveOfRatios(site: SiteSpec): Curve {
   const needed = (["lcv", "t3", "t4", "t5"] as const).slice(0, parameters.length - 1);
   if (needed.some((key) => site[key] === undefined)) refuse("spec-needs-ratios", quoted(name), distribution, needed);
   const fit = fitGrowth(distribution, { lcv, t3, t4, t5 });
-  return "failure" in fit
+  // A Wakeby that falls back to the Pareto is not the curve that was asked for.
+  return "failure" in fit || fit.remark
     ? refuse("spec-no-curve", quoted(name), distribution, needed.map((key) => `${key} = ${site[key]}`))
     : fit;
 }
@@ -90,7 +91,8 @@ export function replicateWork(plan: Plan): number {
   const years = stationYearsOf(plan);
   const drawing = years * (0.6 + (Array.isArray(dependence) ? sites.length / 100 : 0));
   const fitting = estimators.map(({ method, distribution }) => {
-    const fit = 100 + periods * (["gamma", "pearson3"].includes(distribution) ? 100 : 6);
+    const fit = (distribution === "kappa" ? 600 : 150) +
+      periods * (["gamma", "pearson3"].includes(distribution) ? 100 : 6);
     const own = method === "at-site" ? sites.length * fit : method === "station-year" ? fit + years : fit;
     return own + sites.length * periods;
   });
