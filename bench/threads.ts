@@ -18,8 +18,12 @@ function writeRegion(folder: string, gauges: number): { peaks: string; sites: st
 
 function gain(name: string, ...args: string[]): Measurement {
   const on = (threads: number) => (): void => runOrFail(avenida(...args, `--threads=${threads}`));
-  const [one, two] = medianSeconds(1, on(1), on(2));
-  const measured = `${(one / two).toFixed(2)} times (${two.toFixed(2)} against ${one.toFixed(2)} s)`;
+  // Two whole runs side by side show what a second core is worth on this machine.
+  const sideBySide = (): void =>
+    runOrFail(["sh", "-c", '"$@" & "$@" && wait $!', "sh", ...avenida(...args, "--threads=1")]);
+  const [one, two, pair] = medianSeconds(3, on(1), on(2), sideBySide);
+  const ceiling = `two processes give ${(2 * one / pair).toFixed(2)}`;
+  const measured = `${(one / two).toFixed(2)} times (${two.toFixed(2)} against ${one.toFixed(2)} s); ${ceiling}`;
   return { name, measured, target: `at least ${LEAST_GAIN} times`, met: one / two >= LEAST_GAIN };
 }
 
