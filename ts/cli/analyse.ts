@@ -1,6 +1,7 @@
 /** The command of one analysis. */
 import type { Analysis, Content, Context } from "../analyses/analysis.ts";
 import { type Given, optionsOf, resolveOptions } from "../analyses/resolve.ts";
+import { resultFileNames } from "../analyses/result-files.ts";
 import { type Result, runAnalysis } from "../analyses/run.ts";
 import type { InputFile } from "../core/series.ts";
 import { print } from "../host/io.ts";
@@ -10,7 +11,7 @@ import { catalogue, type Language } from "../messages/mod.ts";
 import { type CommandLine, flagOf } from "./arguments.ts";
 import { outputOptions, pathOptions } from "./flags.ts";
 import { readInputs, readManifest } from "./inputs.ts";
-import { deliverShard, folderFiles, folderNames, printResult } from "./output.ts";
+import { deliverShard, folderFiles, printResult } from "./output.ts";
 import { progressDisplay } from "./progress.ts";
 
 interface Products {
@@ -76,8 +77,8 @@ export async function analyse(analysis: Analysis, line: CommandLine, spoken: Lan
   }
 
   const { checkFile, checkFolder, saveFile, writeFolder } = await import("../host/folder.ts");
-  if (out !== undefined) checkFolder(out, folderNames(analysis), paths);
-  const taken = out === undefined ? [] : folderNames(analysis).map((name) => `${out}/${name}`);
+  if (out !== undefined) checkFolder(out, resultFileNames(analysis), paths);
+  const taken = out === undefined ? [] : resultFileNames(analysis).map((name) => `${out}/${name}`);
   for (const [, path] of saves) {
     checkFile(path, paths, taken);
     taken.push(path);

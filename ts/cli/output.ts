@@ -1,6 +1,7 @@
 /** A result on standard output and in a folder. Each renderer is imported only by the format that needs it. */
 import type { Analysis } from "../analyses/analysis.ts";
 import { jsonPieces } from "../analyses/json.ts";
+import { resultFiles } from "../analyses/result-files.ts";
 import type { Result } from "../analyses/run.ts";
 import { refuse } from "../core/notice.ts";
 import type { FolderFiles } from "../host/folder.ts";
@@ -11,12 +12,8 @@ import type { Block } from "../report/document.ts";
 import { renderText } from "../report/text.ts";
 import { warningBlocks } from "../report/warnings.ts";
 
-const REPORT = "report.html";
-const RESULT = "result.json";
 const SHOWN_WARNINGS = 20;
 const WIDEST_PAGE = 140;
-/** Without it, Excel reads UTF-8 as the system's code page. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 export function pageWidth(): number {
   return Math.min(runtime.columns() || 100, WIDEST_PAGE);
@@ -65,23 +62,7 @@ export async function deliverShard(
   print("stderr", `${catalogue(lang).frontend.written(out, [name])}\n`);
 }
 
-export function folderNames(analysis: Analysis): string[] {
-  return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
-}
-
 export async function folderFiles(analysis: Analysis, result: Result, lang: Language): Promise<FolderFiles> {
-  const [view, { renderCsv }, { renderHtml }] = await Promise.all([
-    analysis.view(),
-    import("../report/csv.ts"),
-    import("../report/html.ts"),
-  ]);
-  const { title } = analysis.text(catalogue(lang));
-  const { warnings, provenance } = result;
-  const page = await renderHtml({ title, blocks: view.report(result, lang), warnings, provenance }, lang);
-  const files: FolderFiles = new Map();
-  files.set(REPORT, [page]).set(RESULT, jsonPieces(result));
-  for (const [stem, table] of Object.entries(view.tables(result, lang))) {
-    files.set(`${stem}.csv`, [BYTE_ORDER_MARK, renderCsv(table)]);
-  }
-  return files;
+  const { makers } = await resultFiles(analysis, result, lang);
+  return new Map(Array.from(makers, ([name, make]) => [name, make()]));
 }

@@ -38,7 +38,7 @@ export function batch<Input, Result, Tally>(parts: Batch<Input, Result, Tally>):
   return parts;
 }
 
-export function runBatch({ task, input, count, take, merge }: Batch): void {
+function runBatch({ task, input, count, take, merge }: Batch): void {
   const hand = task.start(input);
   let tally: unknown;
   try {

@@ -13,7 +13,7 @@ export const GROWTH_DISTRIBUTIONS: DistributionName[] = DISTRIBUTIONS.filter((na
 );
 
 /** A family is accepted when |Z| is no larger, which is a test at 10%. */
-export const CRITICAL_Z = 1.64;
+const CRITICAL_Z = 1.64;
 
 export function fitGrowth(distribution: DistributionName, { lcv, t3, t4, t5 }: Ratios): Fitted {
   return fromLmoments(distribution, { l1: 1, l2: lcv, t3, t4, t5 });

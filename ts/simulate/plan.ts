@@ -63,7 +63,7 @@ function dependenceOf({ correlation, sites }: Spec): Design["dependence"] {
   return correlation >= 0 ? correlation : loadingsOf((i, j) => i === j ? 1 : correlation, sites);
 }
 
-export function stationYearsOf({ sites }: { sites: { years: number }[] }): number {
+function stationYearsOf({ sites }: { sites: { years: number }[] }): number {
   return sum(sites.map(({ years }) => years));
 }
 

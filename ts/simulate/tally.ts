@@ -11,7 +11,7 @@ import type { Plan } from "./plan.ts";
 
 export type Tally = Float64Array;
 
-export const MEASURES = ["h1", "h2", "h3"] as const;
+const MEASURES = ["h1", "h2", "h3"] as const;
 export const VERDICTS = ["homogeneous", "possibly-heterogeneous", "heterogeneous"] as const;
 /** The cells that follow those of the errors. Of a verdict or a choice, only the count is read. */
 export const TEST_CELLS: string[] = [

@@ -1,22 +1,16 @@
 /** Runs an analysis, and makes its files when they are asked for. */
 import type { Content } from "../../analyses/analysis.ts";
-import { jsonPieces } from "../../analyses/json.ts";
 import { analyses } from "../../analyses/mod.ts";
 import { kebabCase, optionsOf } from "../../analyses/resolve.ts";
+import { resultFiles } from "../../analyses/result-files.ts";
 import { runAnalysis } from "../../analyses/run.ts";
 import type { Progress } from "../../core/quantile.ts";
-import { catalogue } from "../../messages/mod.ts";
 import type { RegionResult } from "../../region/result.ts";
-import { renderCsv } from "../../report/csv.ts";
-import { renderHtml } from "../../report/html.ts";
 import type { BasinResult } from "../../terrain/result.ts";
 import type { Answer, Job } from "../protocol.ts";
 import { inputFiles, optionValues } from "./forms.ts";
 
 type Makers = Map<string, () => Content | Content[] | Promise<Content>>;
-
-/** Without it, Excel reads UTF-8 as the system's code page. */
-const BYTE_ORDER_MARK = "\ufeff";
 
 let last: { id: number; makers: Makers } | undefined;
 
@@ -42,15 +36,8 @@ export async function run({ job, id }: { job: Job; id: number }, progress: Progr
     save: (name, content) => void extra.set(`${kebabCase(name).replace(/^save-/, "")}.json`, () => content),
     attach: (name, make) => void extra.set(name, make),
   });
-  const view = await analysis.view();
-  const { title } = analysis.text(catalogue(lang));
-  const { warnings, provenance } = result;
-  const html = await renderHtml({ title, blocks: view.report(result, lang), warnings, provenance }, lang);
-  const makers: Makers = new Map();
-  makers.set("report.html", () => html).set("result.json", () => [...jsonPieces(result)]);
-  for (const [stem, table] of Object.entries(view.tables(result, lang))) {
-    makers.set(`${stem}.csv`, () => [BYTE_ORDER_MARK, renderCsv(table)]);
-  }
+  const { html, makers: own } = await resultFiles(analysis, result, lang);
+  const makers: Makers = new Map(Array.from(own, ([name, make]) => [name, () => [...make()]]));
   for (const [name, make] of extra) makers.set(name, make);
   last = { id, makers };
   return { html, downloads: [...makers.keys()], ...highlights(analysis.name, result) };
