@@ -4,7 +4,7 @@ import { amount, figure, percent } from "../messages/number.ts";
 import type { ArfResult } from "../rain/arf/result.ts";
 import { factorFigure, frequencyFigure, mapFigures, periodFigure } from "./arf-charts.ts";
 import { areaTable, candidateTable, curveTable, factorTable, gaugeTable, tidyTables } from "./arf-tables.ts";
-import type { Block, View } from "./document.ts";
+import { type Block, paragraph, section, type View } from "./document.ts";
 import { headline } from "./parts.ts";
 
 const MOST_AREAS = { terminal: 20, charts: 13 };
@@ -30,14 +30,6 @@ export const arfView: View<ArfResult> = {
   },
   tables: tidyTables,
 };
-
-function paragraph(text: string): Block {
-  return { kind: "paragraph", text };
-}
-
-function section(title: string, blocks: Block[]): Block[] {
-  return blocks.length > 0 ? [{ kind: "section", title, blocks }] : [];
-}
 
 function moreAreas(count: number, lang: Language): Block[] {
   return count > 0 ? [paragraph(catalogue(lang).arfView.moreAreas(count))] : [];

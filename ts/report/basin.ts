@@ -5,7 +5,7 @@ import type { BasinResult, Delineated, Descriptors } from "../terrain/result.ts"
 import { hypsometryFigure, mapFigure, profileFigure } from "./basin-charts.ts";
 import { basinsOf, tidyTables } from "./basin-csv.ts";
 import { concentrationTable, descriptorTable, overviewTable, reachTable } from "./basin-tables.ts";
-import type { Block, Paragraph, View } from "./document.ts";
+import { type Block, type Paragraph, paragraph, type View } from "./document.ts";
 
 const MOST = { terminalRows: 20, reportRows: 300, detailedBasins: 20, reachesOfSeveral: 30 };
 
@@ -24,10 +24,6 @@ export const basinView: View<BasinResult> = {
   },
   tables: tidyTables,
 };
-
-function paragraph(text: string): Paragraph {
-  return { kind: "paragraph", text };
-}
 
 function answer(result: BasinResult, mostRows: number, lang: Language): Block[] {
   const words = catalogue(lang).basinView;

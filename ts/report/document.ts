@@ -60,3 +60,12 @@ export interface View<Result> {
   /** Complete tidy tables by file stem, for `--out`. The first is what `--format csv` prints. */
   tables(result: Result, lang: "en" | "es"): Record<string, Table>;
 }
+
+export function paragraph(text: string): Paragraph {
+  return { kind: "paragraph", text };
+}
+
+/** Nothing, if it would be empty. */
+export function section(title: string, blocks: Block[]): Block[] {
+  return blocks.length > 0 ? [{ kind: "section", title, blocks }] : [];
+}

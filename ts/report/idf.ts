@@ -1,7 +1,7 @@
 import { catalogue, type Language } from "../messages/mod.ts";
 import { figure, percent } from "../messages/number.ts";
 import type { CurvePoint, IdfResult, IdfSite } from "../rain/idf/result.ts";
-import type { Block, View } from "./document.ts";
+import { type Block, paragraph, type View } from "./document.ts";
 import { depthFigure, designStormFigure, intensityFigure, recordedStormFigures } from "./idf-charts.ts";
 import { idfTables } from "./idf-csv.ts";
 import * as tables from "./idf-tables.ts";
@@ -11,8 +11,6 @@ const ROWS_IN_SUMMARY = 200;
 const ROWS_IN_REPORT = 2000;
 const BLOCKS_SHOWN = 150;
 const SITES_IN_DETAIL = 20;
-
-const paragraph = (text: string): Block => ({ kind: "paragraph", text });
 
 /** The depth nearest to 100 years and one hour. */
 function headlinePoint({ curves }: IdfSite): CurvePoint {

@@ -2,7 +2,7 @@ import { sum } from "../core/numbers.ts";
 import { amount } from "../messages/number.ts";
 import type { MaximaResult, MaximaSeries } from "../maxima/result.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
-import type { Block, Table, View } from "./document.ts";
+import { type Block, paragraph, section, type Table, type View } from "./document.ts";
 import { coverageFigures, peaksFigure } from "./maxima-charts.ts";
 import { maximaTables } from "./maxima-csv.ts";
 import {
@@ -23,12 +23,7 @@ const ROWS_IN_REPORT = 2000;
 const GAUGES_IN_HEAT_MAP = 180;
 const SERIES_IN_DETAIL = 60;
 
-const paragraph = (text: string): Block => ({ kind: "paragraph", text });
 const filled = (...all: Table[]): Table[] => all.filter(({ rows }) => rows.length > 0);
-
-function section(title: string, blocks: Block[]): Block[] {
-  return blocks.length === 0 ? [] : [{ kind: "section", title, blocks }];
-}
 
 /** How many values came out, and by what rule. */
 function leadBlocks(result: MaximaResult, lang: Language): Block[] {

@@ -2,7 +2,7 @@
 import { catalogue, type Language } from "../messages/mod.ts";
 import { figure } from "../messages/number.ts";
 import type { ReachFlood, RunoffResult } from "../runoff/result.ts";
-import type { Block, View } from "./document.ts";
+import { type Block, paragraph, section, type View } from "./document.ts";
 import { answerSentence, headline } from "./parts.ts";
 import { areaFigures, calibrationFigures, frequencyFigures, hydrographFigure } from "./runoff-charts.ts";
 import {
@@ -45,14 +45,6 @@ export const runoffView: View<RunoffResult> = {
   },
   tables: tidyTables,
 };
-
-function paragraph(text: string): Block {
-  return { kind: "paragraph", text };
-}
-
-function section(title: string, blocks: Block[]): Block[] {
-  return blocks.length > 0 ? [{ kind: "section", title, blocks }] : [];
-}
 
 function byArea(reaches: ReachFlood[]): ReachFlood[] {
   return reaches.toSorted((a, b) => b.areaKm2 - a.areaKm2);

@@ -5,7 +5,7 @@ import { kebabCase } from "../analyses/resolve.ts";
 import { catalogue, type Language } from "../messages/mod.ts";
 import { figure } from "../messages/number.ts";
 import { SOURCES, type StepName, STEPS, type StudyResult } from "../study/result.ts";
-import type { Block, Section, View } from "./document.ts";
+import { type Block, paragraph, type Section, type View } from "./document.ts";
 import { answerSentence, headline } from "./parts.ts";
 import { comparisonFigures, dataTables, headlineTable, limitsTable, sideBySide, studyTables } from "./study-tables.ts";
 
@@ -39,7 +39,6 @@ const CITATIONS: [string, StepName[]][] = [
   ],
 ];
 
-const paragraph = (text: string): Block => ({ kind: "paragraph", text });
 const section = (title: string, blocks: Block[]): Section => ({ kind: "section", title, blocks });
 
 export async function stepViews(): Promise<Views> {
