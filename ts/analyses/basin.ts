@@ -1,3 +1,4 @@
+import { FOOT_METRES } from "../core/earth.ts";
 import { type Notice, notice, refuse, toWarning } from "../core/notice.ts";
 import { type Raster, valueAt } from "../core/raster.ts";
 import type { InputFile } from "../core/series.ts";
@@ -20,13 +21,12 @@ import {
   textOption,
 } from "./options.ts";
 
-const METRES_A_FOOT = 0.3048;
 const WORK_A_CELL = 12;
 
 const pointOption = listOption(numberOption(), { least: 2, most: 2, placeholder: "X,Y" });
 
 function inMetres(dem: Raster): Raster {
-  return { ...dem, values: new Float32Array(dem.values.length).map((_, cell) => valueAt(dem, cell) * METRES_A_FOOT) };
+  return { ...dem, values: new Float32Array(dem.values.length).map((_, cell) => valueAt(dem, cell) * FOOT_METRES) };
 }
 
 async function readMeans(files: InputFile[], notices: Notice[]): Promise<Map<string, Raster>> {

@@ -1,3 +1,9 @@
+export const FOOT_METRES = 0.3048;
+/** The WGS 84 ellipsoid. */
+export const EQUATOR_METRES = 6_378_137;
+const FLATTENING = 1 / 298.257223563;
+export const ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
+
 /** Kilometres in space: on the sphere for latitude and longitude, else on the plane z = 0. */
 export type Position = [number, number, number];
 

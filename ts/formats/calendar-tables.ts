@@ -1,5 +1,6 @@
 import { foldName } from "../core/names.ts";
 import { type Notice, notice, refuse } from "../core/notice.ts";
+import { mean, sum } from "../core/numbers.ts";
 import { DAY_MINUTES, stepAt, type TimeRecord } from "../core/time-record.ts";
 import type { Found } from "./agencies/format.ts";
 import { readEach } from "./agencies/lines.ts";
@@ -163,7 +164,6 @@ function looksLikeTotals(grid: Grid, header: CalendarHeader, rows: CalendarRow[]
       );
       return agree.length > years.length / 2;
     });
-  const sum = (months: number[]): number => months.reduce((total, value) => total + value, 0);
   return !hasColumnOf((months) => Math.max(...months)) &&
-    (hasColumnOf(sum) || hasColumnOf((months) => sum(months) / months.length));
+    (hasColumnOf(sum) || hasColumnOf(mean));
 }

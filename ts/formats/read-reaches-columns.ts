@@ -1,4 +1,5 @@
 /** What each column of a reaches table holds, by its header in English or Spanish. */
+import { FOOT_METRES } from "../core/earth.ts";
 import { type Notice, notice, refuse } from "../core/notice.ts";
 import { ANY_PERIOD, coverNamed, COVERS } from "../runoff/coefficients.ts";
 import { excerpt } from "./cell.ts";
@@ -6,7 +7,7 @@ import { keyOf } from "./headers.ts";
 import { describe, type Descriptor } from "./site-columns.ts";
 import type { Column, Table } from "./table.ts";
 
-const METRES = { "m": 1, "ft": 0.3048 };
+const METRES = { "m": 1, "ft": FOOT_METRES };
 const RATIO = { "%": 0.01 };
 const HEIGHT = "(?:elev|elevation|elevacion|cota|z)";
 const CHANNEL = "(?:_(?:del_)?(?:cauce|tramo))?";

@@ -1,4 +1,5 @@
 /** A local plane in kilometres on which areas are true. */
+import { ECCENTRICITY_SQUARED as E2, EQUATOR_METRES } from "../core/earth.ts";
 import { clamp } from "../core/numbers.ts";
 import type { Outline, Point, Ring } from "./shape.ts";
 
@@ -8,9 +9,7 @@ export interface Plane {
 }
 
 const RADIANS = Math.PI / 180;
-const EQUATOR_KM = 6378.137;
-const FLATTENING = 1 / 298.257223563;
-const E2 = FLATTENING * (2 - FLATTENING);
+const EQUATOR_KM = EQUATOR_METRES / 1000;
 const E = Math.sqrt(E2);
 /** An edge is straight in degrees, so it bends on the plane: by less than 0.2 m over this step. */
 const STEP_DEGREES = 0.02;

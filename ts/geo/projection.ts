@@ -1,4 +1,5 @@
 /** Between a coordinate system and WGS 84 longitude and latitude. Nothing here uses the network. */
+import { EQUATOR_METRES } from "../core/earth.ts";
 import { refuse } from "../core/notice.ts";
 import { epsgCode, epsgDefinition } from "./epsg.ts";
 import type { Point } from "./shape.ts";
@@ -27,7 +28,6 @@ interface Parsed {
 }
 
 const MOST_CHARACTERS = 20_000;
-const WGS84_RADIUS_METRES = 6_378_137;
 const SHOWN_CHARACTERS = 60;
 /** NAD27 to WGS 84 for Mexico (EPSG operation 1187). proj4 would want grid files, and shift nothing without them. */
 const NAD27_SHIFT = "-12,130,190";
@@ -79,7 +79,7 @@ async function build(definition: string, epsg: number | undefined): Promise<Proj
       metresPerUnit: geographic ? a * Math.PI / 180 : to_meter ?? 1,
       definition,
       ...(epsg === undefined ? {} : { epsg }),
-      ...(datum.datum_params || Math.abs(a - WGS84_RADIUS_METRES) < 1 ? {} : { datumUnknown: true }),
+      ...(datum.datum_params || Math.abs(a - EQUATOR_METRES) < 1 ? {} : { datumUnknown: true }),
       toLonLat: orNowhere(forward),
       fromLonLat: orNowhere(inverse),
     };

@@ -27,7 +27,7 @@ function pack(tally: Tally): string {
 function unpack(packed: string, length: number): Tally | undefined {
   try {
     // No number takes more than 17 characters and a comma.
-    const bytes = inflateSync(fromBase64(packed)!, { out: new Uint8Array(18 * length) });
+    const bytes = inflateSync(fromBase64(packed), { out: new Uint8Array(18 * length) });
     const tally = new Float64Array(JSON.parse(`[${new TextDecoder().decode(bytes)}]`));
     return tally.length === length && tally.every(Number.isSafeInteger) ? tally : undefined;
   } catch {

@@ -1,5 +1,7 @@
 /** Where a grid's cells are, and their true sizes on the ground. */
+import { ECCENTRICITY_SQUARED as E2, EQUATOR_METRES } from "../core/earth.ts";
 import { type Notice, notice, refuse } from "../core/notice.ts";
+import { clamp } from "../core/numbers.ts";
 import type { Grid } from "../core/raster.ts";
 import { type Projection, projectionOf } from "../geo/projection.ts";
 import type { Point } from "../geo/shape.ts";
@@ -12,8 +14,6 @@ export interface Ground {
 }
 
 const RADIANS = Math.PI / 180;
-const EQUATOR_M = 6_378_137;
-const E2 = 0.00669437999014;
 /** Within this of 1, as in UTM, a projection's own lengths are kept, so that areas agree with a GIS. */
 const NEGLIGIBLE_SCALE = 0.005;
 const COARSEST_DEGREES = 0.1;
@@ -33,13 +33,13 @@ export function cellAt(grid: Grid, [x, y]: Point): number {
 /** The metres in a degree of longitude and of latitude, on WGS 84. */
 function degreeLengths(lat: number): Point {
   const w2 = 1 - E2 * Math.sin(lat * RADIANS) ** 2;
-  const normal = EQUATOR_M / Math.sqrt(w2) * RADIANS;
+  const normal = EQUATOR_METRES / Math.sqrt(w2) * RADIANS;
   return [normal * Math.cos(lat * RADIANS), normal * (1 - E2) / w2];
 }
 
 /** Between two points near each other, in the grid's coordinates. */
 export function metresBetween({ grid, rows }: Ground, a: Point, b: Point): number {
-  const row = Math.max(0, Math.min(grid.height - 1, Math.floor((grid.top - (a[1] + b[1]) / 2) / grid.cellHeight)));
+  const row = clamp(Math.floor((grid.top - (a[1] + b[1]) / 2) / grid.cellHeight), 0, grid.height - 1);
   return Math.hypot((a[0] - b[0]) / grid.cellWidth * rows.dxM[row], (a[1] - b[1]) / grid.cellHeight * rows.dyM[row]);
 }
 

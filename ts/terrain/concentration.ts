@@ -1,7 +1,9 @@
 /** Times of concentration in minutes. The formulas are in feet and inches, as Chow, Maidment and Mays (1988) list them. */
+import { FOOT_METRES } from "../core/earth.ts";
+import { finiteOrNull } from "../core/numbers.ts";
 import type { ConcentrationTimes } from "./result.ts";
 
-const FEET_A_KM = 1000 / 0.3048;
+const FEET_A_KM = 1000 / FOOT_METRES;
 
 export interface Channel {
   lengthKm: number;
@@ -32,13 +34,12 @@ export function concentrationTimes(
 ): ConcentrationTimes {
   const feet = lengthKm * FEET_A_KM;
   const inches = intensityMmH / 25.4;
-  const known = (minutes: number): number | null => Number.isFinite(minutes) ? minutes : null;
   return {
-    kirpich: known(kirpichMinutes({ lengthKm, slope })),
-    california: known(60 * (11.9 * (feet / 5280) ** 3 / (fallM / 0.3048)) ** 0.385),
-    izzard: known(41.025 * (0.0007 * inches + retardance) * feet ** 0.33 / (slope ** 0.333 * inches ** 0.667)),
-    faa: known(1.8 * (1.1 - coefficient) * Math.sqrt(feet) / (100 * slope) ** 0.333),
-    kinematicWave: known(0.94 * (feet * manning) ** 0.6 / (inches ** 0.4 * slope ** 0.3)),
-    scsLag: known(100 * feet ** 0.8 * (1000 / curveNumber - 9) ** 0.7 / (1900 * Math.sqrt(100 * basinSlope))),
+    kirpich: finiteOrNull(kirpichMinutes({ lengthKm, slope })),
+    california: finiteOrNull(60 * (11.9 * (feet / 5280) ** 3 / (fallM / FOOT_METRES)) ** 0.385),
+    izzard: finiteOrNull(41.025 * (0.0007 * inches + retardance) * feet ** 0.33 / (slope ** 0.333 * inches ** 0.667)),
+    faa: finiteOrNull(1.8 * (1.1 - coefficient) * Math.sqrt(feet) / (100 * slope) ** 0.333),
+    kinematicWave: finiteOrNull(0.94 * (feet * manning) ** 0.6 / (inches ** 0.4 * slope ** 0.3)),
+    scsLag: finiteOrNull(100 * feet ** 0.8 * (1000 / curveNumber - 9) ** 0.7 / (1900 * Math.sqrt(100 * basinSlope))),
   };
 }

@@ -1,7 +1,8 @@
 /** The coordinate system of a GeoTIFF (OGC 19-008r4), as an EPSG code or a proj string. */
+import { FOOT_METRES } from "../../core/earth.ts";
 import { epsgDefinition } from "../../geo/epsg.ts";
 import { type Directory, TAG } from "./tiff-tags.ts";
-import { FOOT_METRES, SURVEY_FOOT_METRES, type Tile } from "./tile.ts";
+import { SURVEY_FOOT_METRES, type Tile } from "./tile.ts";
 
 export const KEY = {
   model: 1024,

@@ -1,4 +1,5 @@
 /** What every raster format gives: a header at once, and its cells later. */
+import { FOOT_METRES } from "../../core/earth.ts";
 import { refuse } from "../../core/notice.ts";
 import { type Grid, MOST_CELLS } from "../../core/raster.ts";
 
@@ -27,7 +28,6 @@ export interface Tile extends Grid {
 
 export type Placement = Pick<Grid, "left" | "top" | "cellWidth" | "cellHeight">;
 
-export const FOOT_METRES = 0.3048;
 export const SURVEY_FOOT_METRES = 1200 / 3937;
 
 export function checkSize(name: string, width: number, height: number): void {
