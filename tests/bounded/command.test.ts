@@ -22,7 +22,7 @@ Deno.test("the command needs no series for a given lower branch, or for the boun
   }
   assert.match(bounds.out, /Huites,26057,9346\d/);
   assert.equal(refused.code, 2);
-  assert.match(refused.err, /500-year flood, 47,080/);
+  assert.match(refused.err, /500-year value, 47,080/);
 });
 
 folderTest("the report calls the bound an assumption, and plots envelopes and curves", {}, async (cwd) => {

@@ -1,4 +1,6 @@
+import { analyses } from "../../ts/analyses/mod.ts";
 import { readBlocks } from "../../ts/analyses/shared/views/read.ts";
+import { analyseSites, readSeries, readSites } from "../../ts/mod.ts";
 import { folderTest, run as spawn } from "../cli/spawn.ts";
 import { assert } from "../support/assert.ts";
 import { projectPath, sinaloa } from "../support/data.ts";
@@ -14,8 +16,8 @@ const annual = (header, values = HUITES) =>
 
 Deno.test("monthly totals are refused as design rain and named by site, unless the user calls them maxima", async () => {
   const file = fixture("monthly-rain");
-  await assert.rejects(run("idf", [file], { ratio: 0.4 }), { code: "values-not-maxima" });
-  assert.match(high(await site(file), "values-not-maxima"), /monthly totals.*--statistic peak/);
+  await assert.rejects(run("idf", [file], { ratio: 0.4 }), { code: "months-not-maxima" });
+  assert.match(high(await site(file), "months-not-maxima"), /monthly totals.*--statistic peak/);
   const { read: [{ step, statistic }], warnings } = await run("idf", [file], { ratio: 0.4, statistic: "peak" });
   assert.deepEqual([step, statistic], ["month", "peak"]);
   assert.ok(!warnings.some(({ code }) => /maxima$/.test(code)));
@@ -112,7 +114,7 @@ Deno.test("--flow 12,500 is not silently two flows, where 12500 would make sense
 
 Deno.test("annual totals and means are told from maxima by their header's words", async () => {
   const rain = HUITES.map((value) => value / 50);
-  const isDoubted = async (header) => Boolean(high(await site(annual(header, rain)), "values-not-maxima"));
+  const isDoubted = async (header) => Boolean(high(await site(annual(header, rain)), "years-not-maxima"));
   const headers = [
     "Precipitación total anual (mm)",
     "Gasto medio anual (m3/s)",
@@ -120,7 +122,7 @@ Deno.test("annual totals and means are told from maxima by their header's words"
     "Río Medio",
   ];
   assert.deepEqual(await Promise.all(headers.map(isDoubted)), [true, true, false, false]);
-  await assert.rejects(run("idf", [annual(headers[0], rain)], { ratio: 0.4 }), { code: "values-not-maxima" });
+  await assert.rejects(run("idf", [annual(headers[0], rain)], { ratio: 0.4 }), { code: "years-not-maxima" });
   assert.ok(high(await site(annual("Gasto máximo medio diario (m3/s)")), "daily-means-understate"));
 });
 
@@ -130,7 +132,7 @@ Deno.test("a table by months is sound when its title calls it maxima, and no des
   const table = (title) => textFile("meses.csv", [title, months, ...rows].join("\n"));
   const { warnings } = await run("idf", [table("Lluvia máxima en 24 h (mm)")], { ratio: 0.4 });
   assert.ok(!warnings.some(({ code, severity }) => /month/.test(code) && severity === "high"));
-  await assert.rejects(run("idf", [table("Lluvia total mensual (mm)")], { ratio: 0.4 }), { code: "values-not-maxima" });
+  await assert.rejects(run("idf", [table("Lluvia total mensual (mm)")], { ratio: 0.4 }), { code: "months-not-maxima" });
 });
 
 Deno.test("a column of levels is no second gauge", async () => {
@@ -140,4 +142,62 @@ Deno.test("a column of levels is no second gauge", async () => {
     assert.deepEqual(sites.map(({ n, statistics }) => [n, statistics.max]), [[53, 15_000]]);
     assert.ok(warnings.some(({ message }) => /(Nivel|Escala) Huites/.test(message)));
   }
+});
+
+Deno.test("rain is never called a flood, in a summary, a report or a warning", async () => {
+  const rain = sinaloa().slice(0, 8).flatMap(({ site, years, values }) =>
+    values.map((value, i) => `${site},${years[i]},${20 + value / 40}\n`)
+  );
+  const file = textFile("rain.csv", `site,year,depth_mm\n${rain.join("")}`);
+  for (
+    const [name, options] of [["site"], ["region"], ["b17c", { site: "Huites" }], ["bounded", {
+      site: "Huites",
+      limit: 2000,
+    }]]
+  ) {
+    for (const lang of ["en", "es"]) {
+      const [analysis, result] = [
+        await analyses[name](),
+        await run(name, [file], { ...options, lang, resamples: 100 }),
+      ];
+      const view = await analysis.view();
+      const shown = [
+        view.summary(result, lang),
+        view.report(result, lang),
+        result.warnings.map(({ message }) => message),
+      ];
+      const text = JSON.stringify([analysis.text(lang).title, shown], (key, value) => key === "key" ? "" : value);
+      assert.equal(/.{0,40}(flood|avenida|gasto|creciente).{0,40}/i.exec(text)?.[0], undefined, name);
+    }
+  }
+});
+
+Deno.test("a sites table's lengths, slopes and heights are held against its areas", async () => {
+  const doubted = async (header, row) => {
+    const { notices } = await readSites(textFile("sites.csv", `site,area_km2,${header}\nA,14,${row}\n`));
+    return notices.filter(({ code }) => code === "descriptor-out-of-scale").map(({ args }) => args[2]);
+  };
+  assert.deepEqual(await doubted("length,channel_slope,elevation", "3.5,0.02,1200"), []);
+  assert.deepEqual(await doubted("length,channel_slope", "3500,0.02"), ["length"]);
+  assert.deepEqual(await doubted("length (m),elevation (ft)", "3500,9500"), []);
+  assert.deepEqual(await doubted("Longitud del cauce,Pendiente del cauce,Elevación media", "3.5,4,9500"), [
+    "slope",
+    "height",
+  ]);
+  assert.deepEqual(await doubted("Longitud,Latitud", "107.8,26.9"), []);
+  assert.deepEqual((await readSites(projectFile("examples/sinaloa/sites.csv"))).notices, []);
+});
+
+Deno.test("a program's own arrays are judged as a file's values are", () => {
+  const result = analyseSites([{ site: "A", values: [...HUITES, 28e6], unit: "m³/s" }], QUICK);
+  assert.match(high(result, "value-beyond-world-record"), /28,000,000/);
+});
+
+Deno.test("a code that the user declares is a gap in an agency's file too", async () => {
+  const file = projectFile("tests/fixtures/agencies/usgs-api-peaks.csv");
+  const [{ values }] = (await readSeries([file])).series, largest = Math.max(...values);
+  const { series: [coded], notices } = await readSeries([file], { gapCodes: [String(largest)] });
+  assert.deepEqual(coded.values, values.filter((value) => value !== largest));
+  assert.equal(coded.years.length, values.length - 1);
+  assert.ok(notices.some(({ code }) => code === "codes-applied"));
 });

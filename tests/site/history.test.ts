@@ -69,7 +69,7 @@ Deno.test("contradictions are refused with their lines", async () => {
   const [floods, periods] = ["year,low,high\n1900,50,60\n", "first_year,last_year,lower,upper\n"];
   for (
     const [moreFloods, morePeriods, said] of [
-      ["1901,9,3\n", "", /floods.csv, line 3: the flood of 1901/],
+      ["1901,9,3\n", "", /floods.csv, line 3: the value of 1901/],
       ["1900,5,5\n", "", /1900 is given twice: floods.csv, line 2 and floods.csv, line 3/],
       ["1901,many,3\n", "", /line 3: "many" is not a flow/],
       ["", "1890,1880,5,inf\n", /periods.csv, line 2: the period begins/],

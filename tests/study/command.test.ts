@@ -61,3 +61,11 @@ inFolder("--init never replaces a file", (folder) => {
   assert.equal(avenida(folder, "--init", "estudio.toml", "--lang=en").code, 2);
   assert.match(Deno.readTextFileSync(`${folder}/estudio.toml`), /^# Estudio/);
 });
+
+inFolder("an --init that cannot be written leaves no file", (folder) => {
+  // With no room for a byte, the file is made and its writing fails.
+  const script = `trap "" XFSZ; ulimit -f 0; exec "$0" run -A --no-code-cache "$1" study --init`;
+  const { code } = new Deno.Command("sh", { args: ["-c", script, Deno.execPath(), projectPath("cli.ts")], cwd: folder })
+    .outputSync();
+  assert.deepEqual([code, [...Deno.readDirSync(folder)]], [2, []]);
+});

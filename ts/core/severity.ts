@@ -5,9 +5,9 @@ export type Severity = "high" | "medium" | "low";
 export const HIGH = `
   result-not-finite gauge-skipped flows-may-be-one
 
-  undated-not-annual values-not-maxima months-taken-as-maxima months-not-maxima daily-means-understate
+  undated-not-annual years-not-maxima months-as-maxima months-not-maxima daily-means-understate
   stage-not-flow value-beyond-world-record value-beyond-the-rest flood-beyond-world-envelope reaches-too-long
-  reaches-too-short decimal-assumed value-like-marker largest-left-out largest-left-out-many record-years-unknown
+  rain-not-flow descriptor-out-of-scale reaches-too-short decimal-assumed value-like-marker largest-left-out largest-left-out-many record-years-unknown
   record-years-too-few regulated-peaks urbanised-peaks dam-failure-peaks daily-mean-peaks peaks-greater-than
   historic-peaks threshold-assumed file-cut last-line-cut rain-unit-assumed rain-minutes-assumed rain-maxima-timed
   reaches-column-taken reach-slope-steep envelope-column-assumed envelope-unit-assumed pages-remain
@@ -41,7 +41,6 @@ export const LOW = `
   shape-features-united raster-feet raster-unit-converted
   annual-maxima-taken already-annual values-without-dates model-needs fields-left-out
   parameters-left-out months-superseded unit-scaled clock-changes traces-as-zero years-numbered
-  months-as-maxima
 
   record-homogeneity-doubtful bound-excludes-flood wakeby-as-pareto exceedance-series history-used zeros-censored
   region-discordancy-few region-logistic-parent region-pareto-parent descriptor-not-logged sites-without-record

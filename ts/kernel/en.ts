@@ -49,7 +49,7 @@ export const text = {
     entropy: "entropy",
     leastsquares: "least squares",
     logmoments: "log moments",
-    flowmoments: "flow moments",
+    flowmoments: "direct moments",
     bayes: "Bayes's rule",
   },
 };

@@ -50,7 +50,7 @@ export const text: typeof en.text = {
     entropy: "entropía",
     leastsquares: "mínimos cuadrados",
     logmoments: "momentos de los logaritmos",
-    flowmoments: "momentos de los gastos",
+    flowmoments: "momentos directos",
     bayes: "la regla de Bayes",
   },
 };

@@ -67,14 +67,14 @@ Deno.test("a row a year: months by name, initial or number, without annual colum
     ]));
     assert.deepEqual([record.stepMinutes, dateOf(record, 0)], ["month", "1990-01"]);
     assert.deepEqual([...record.values], [...months(10), ...range(13, () => NaN), ...months(30).slice(1)]);
-    assert.deepEqual(codes(notices), ["rows-left-out", "columns-left-out", "months-as-maxima", "gaps-left-out"]);
+    assert.deepEqual(codes(notices), ["rows-left-out", "columns-left-out", "gaps-left-out"]);
   }
 });
 
 Deno.test("a row a year: totals are told by the title, or else by the annual column", async () => {
   const warns = async (title, annual) => {
     const rows = [[title], ["Año", ...MESES, "Anual"], [1990, ...months(0), annual]];
-    return codes((await readCalendar(csv(rows))).notices).includes("months-not-maxima");
+    return /total|mean/.test((await readCalendar(csv(rows))).records[0].stated.statistic);
   };
   assert.equal(await warns("Lluvia", 78), true);
   assert.equal(await warns("Lluvia", 12), false);

@@ -47,7 +47,7 @@ function flowAxis({ unit }: B17cResult, lang: Language): Axis {
   return { label: withUnit(wordsIn(lang).headings.maximum, unit) };
 }
 
-function largestOf(floods: PlottedFlood[]): number {
+function highestFlood(floods: PlottedFlood[]): number {
   return Math.max(...floods.map(({ low, high }) => high ?? low));
 }
 
@@ -67,7 +67,7 @@ export function frequencyFigure(result: B17cResult, lang: Language): Figure {
     quantiles(curve, periods.map(nonExceedance)).map((y, i) => ({ x: periods[i], y }));
   const main = line(result.curve);
   // The upper limit of the rarest flood would flatten the record, so the axis stops short of it.
-  const curveTop = Math.max(main.at(-1)!.y, largestOf(floods));
+  const curveTop = Math.max(main.at(-1)!.y, highestFlood(floods));
   const top = Math.max(2 * curveTop, Math.min(1.2 * (headline(result.quantiles).upper ?? 0), 10 * curveTop));
   const foot = 0.7 * Math.min(...floods.map(({ low }) => low), ...result.quantiles.map(({ value }) => value));
   const layers: Layer[] = [
@@ -101,7 +101,7 @@ function chronology(result: B17cResult, title: string, [first, last]: number[], 
   const periods = result.thresholds.filter((item) =>
     item.lower > 0 && item.lastYear >= first && item.firstYear <= last
   );
-  const top = 1.08 * Math.max(largestOf(floods), ...periods.map(({ lower }) => lower));
+  const top = 1.08 * Math.max(highestFlood(floods), ...periods.map(({ lower }) => lower));
   const shades = periods.map(({ firstYear, lastYear, lower }): Layer => ({
     kind: "band",
     name: words.unseen,

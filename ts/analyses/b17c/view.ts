@@ -2,7 +2,7 @@ import { amount } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { B17cResult } from "../../hydrology/b17c/result.ts";
 import { type Block, paragraph, section, type View } from "../../report/document.ts";
-import { answerSentence } from "../shared/views/parts.ts";
+import { answerSentence, quantityOf } from "../shared/views/parts.ts";
 import { screeningTable } from "../shared/views/screening.ts";
 import { chronologyFigures, frequencyFigure } from "./charts.ts";
 import { csvTables, designTable, lowTestTable, momentsTable, thresholdsTable, ungaugedFloodsTable } from "./tables.ts";
@@ -23,7 +23,11 @@ function basis({ record, skew, lowOutliers, unit }: B17cResult, lang: Language):
 function summary(result: B17cResult, lang: Language): Block[] {
   const { site, quantiles, confidence, unit } = result;
   return [
-    { kind: "paragraph", lead: true, text: `${site}. ${answerSentence(quantiles, confidence, unit, lang)}` },
+    {
+      kind: "paragraph",
+      lead: true,
+      text: `${site}. ${answerSentence(quantiles, confidence, unit, lang, quantityOf(result))}`,
+    },
     paragraph(basis(result, lang)),
     designTable(result, lang),
     momentsTable(result, lang),

@@ -2,6 +2,7 @@ import { foldName } from "../../core/names.ts";
 import { InputError, toSkipped } from "../../core/notice.ts";
 import { parseUnit } from "../../core/units.ts";
 import { withWords } from "../../core/vocabulary.ts";
+import { beyondWorldFloods } from "../../formats/meaning/possible.ts";
 import { readEnvelope } from "../../formats/sites/read-envelope.ts";
 import { readSites } from "../../formats/sites/read-sites.ts";
 import { analyseBounded, boundedWork } from "../../hydrology/bounded/analyse.ts";
@@ -64,7 +65,15 @@ export const bounded = defineAnalysis({
     if (result.sites.length === 0) refuse("no-usable-gauge", skipped.slice(0, 5), skipped.length);
     // Every gauge bears on an envelope taken from the series, so what was noted of the others matters too.
     const ofSeries = result.envelope && !envelope ? [...read.notices, ...read.skipped] : read.notices.filter(wanted);
-    const reading = [...ofSeries, ...envelope?.notices ?? [], ...table?.notices ?? []];
+    const areas = options.area
+      ? result.sites.map(({ site }) => ({ site, numbers: { area_km2: options.area! } }))
+      : table?.sites;
+    const reading = [
+      ...ofSeries,
+      ...beyondWorldFloods(read.series, areas),
+      ...envelope?.notices ?? [],
+      ...table?.notices ?? [],
+    ];
     return {
       read: read.read.filter(wanted),
       ...result,

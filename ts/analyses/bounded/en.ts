@@ -3,7 +3,7 @@ import { type Lift, LIFT_NAMES } from "../../hydrology/bounded/options.ts";
 
 export const text = {
   command: {
-    title: "Rare floods under an upper bound",
+    title: "Rare events under an upper bound",
     description: "Takes an upper bound from regional envelope curves, or as given, and bends the GEV toward it " +
       "(the mixed GEV of Campos-Aranda, 2022). With --envelope alone it gives the envelopes and each gauge's bound.",
     files: "Annual peak flows. Not needed with --lower, or for the bounds alone.",
@@ -23,7 +23,7 @@ export const text = {
     },
   },
   answer: (site: string, period: number, flood: string, limits: string, bound: string): string =>
-    `${site}: the ${figure(period)}-year flood is ${flood}${limits}, under an assumed upper bound of ${bound}.`,
+    `${site}: the ${figure(period)}-year value is ${flood}${limits}, under an assumed upper bound of ${bound}.`,
   boundAnswer: (site: string, bound: string): string => `${site}: the assumed upper bound is ${bound}.`,
   overview: (count: number): string => `${figure(count)} sites, each under an assumed upper bound.`,
   assumption: (join: number): string =>
@@ -38,9 +38,9 @@ export const text = {
   sequencesNote: (byOrder: number[], largest: number, rare: number): string =>
     `Sequences fitted best by L-moments: ${byOrder[0]}; by LH-moments of orders 1 to 4: ` +
     `${byOrder.slice(1).join(", ")}. Median largest value: ${figure(largest)}; ` +
-    `median count of values above the 150-year flood: ${rare}.`,
+    `median count of values above the 150-year value: ${rare}.`,
   gapNote: (gap: number): string =>
-    "The lower branch passes through the median floods; " +
+    "The lower branch passes through the median values; " +
     `with its upper branch it gives the table's within ${percent(gap, 2)}.`,
   checkNote: (median: number, passed: boolean): string =>
     `The median is ${figure(median)}. ` +
@@ -56,13 +56,13 @@ export const text = {
   envelopeFigure: "Flow per km² against area",
   curveFigure: "Frequency curves",
   bounds: "Upper bounds",
-  floods: "Design floods",
+  floods: "Design values",
   comparison: "Beside other curves",
   parameters: "GEV parameters",
-  check: "Check of the 1,500-year flood",
+  check: "Check of the 1,500-year value",
   area: "Area (km²)",
   specificFlow: "Flow (m³/s per km²)",
-  flood: "Flood",
+  flood: "Value",
   unit: "Unit",
   limit: "Upper bound",
   confidenceBand: (confidence: number): string => `${percent(confidence)} confidence limits`,

@@ -4,7 +4,7 @@ import type * as en from "./en.ts";
 
 export const text: typeof en.text = {
   command: {
-    title: "Crecientes raras con límite superior",
+    title: "Eventos raros con límite superior",
     description:
       "Toma un límite superior de las envolventes regionales, o el que se indique, y curva la GVE hacia él " +
       "(la GVE mixta de Campos-Aranda, 2022). Con solo --envelope da las envolventes y el límite de cada estación.",
@@ -25,7 +25,7 @@ export const text: typeof en.text = {
     },
   },
   answer: (site, period, flood, limits, bound) =>
-    `${site}: la creciente de ${figure(period)} años es de ${flood}${limits}, ` +
+    `${site}: el valor de ${figure(period)} años es de ${flood}${limits}, ` +
     `con un límite superior supuesto de ${bound}.`,
   boundAnswer: (site, bound) => `${site}: el límite superior supuesto es de ${bound}.`,
   overview: (count) => `${figure(count)} sitios, cada uno con un límite superior supuesto.`,
@@ -41,9 +41,9 @@ export const text: typeof en.text = {
   sequencesNote: (byOrder, largest, rare) =>
     `Secuencias con mejor ajuste por momentos L: ${byOrder[0]}; por momentos LH de orden 1 a 4: ` +
     `${byOrder.slice(1).join(", ")}. Mediana del valor máximo: ${figure(largest)}; ` +
-    `del número de valores sobre la creciente de 150 años: ${rare}.`,
+    `del número de valores sobre el valor de 150 años: ${rare}.`,
   gapNote: (gap) =>
-    "La rama inferior pasa por los gastos medianos; " +
+    "La rama inferior pasa por los valores medianos; " +
     `con su rama superior difiere de los de la tabla a lo más ${percent(gap, 2)}.`,
   checkNote: (median, passed) =>
     `La mediana es ${figure(median)}. ` + (passed ? "La GVE no es menor y se acepta." : "La GVE es menor."),
@@ -58,13 +58,13 @@ export const text: typeof en.text = {
   envelopeFigure: "Gasto por km² contra área",
   curveFigure: "Curvas de frecuencia",
   bounds: "Límites superiores",
-  floods: "Gastos de diseño",
+  floods: "Valores de diseño",
   comparison: "Comparación con otras curvas",
   parameters: "Parámetros de la GVE",
-  check: "Revisión de la creciente de 1,500 años",
+  check: "Revisión del valor de 1,500 años",
   area: "Área (km²)",
   specificFlow: "Gasto (m³/s por km²)",
-  flood: "Gasto",
+  flood: "Valor",
   unit: "Unidad",
   limit: "Límite supuesto",
   confidenceBand: (confidence) => `Intervalo de confianza de ${percent(confidence)}`,

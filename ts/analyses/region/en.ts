@@ -4,9 +4,9 @@ import { UNSUPPORTED_DISTRIBUTIONS as UNSUPPORTED } from "../../hydrology/region
 
 export const text = {
   command: {
-    title: "Regional flood frequency analysis by L-moments",
+    title: "Regional frequency analysis by L-moments",
     description: "Tests whether the gauges form one region (Hosking and Wallis), fits its growth curve, and gives " +
-      "each gauge's design floods with limits that allow for correlation and heterogeneity.",
+      "each gauge's design values with limits that allow for correlation and heterogeneity.",
     files: "Annual maxima of two or more gauges",
     options: {
       sites: "A sites table, whose descriptors are carried into the result",
@@ -23,15 +23,15 @@ export const text = {
     "fallback": (name: string): string => `The growth curve is ${family(name)}, since no candidate fits.`,
   },
   answer: (period: number, factor: number): string =>
-    `The ${figure(period)}-year flood is ${figure(factor, 3)} times a gauge's mean annual flood`,
+    `The ${figure(period)}-year value is ${figure(factor, 3)} times a gauge's mean annual maximum`,
   within: (confidence: number, lower: number, upper: number): string =>
     ` (${percent(confidence)} limits: ${figure(lower, 3)} to ${figure(upper, 3)})`,
   more: (count: number): string => `${figure(count)} more are in the report (--out DIR) and in --format json.`,
   growthCurve: "Growth curve",
-  figure: "The curve and the observed floods on Gumbel paper",
-  growthFactor: "Flood / mean annual flood",
-  pooled: "Floods of all gauges",
-  pooledNote: "Each flood is divided by its gauge's mean, and all are ranked together. Crowded points are thinned.",
+  figure: "The curve and the observed values on Gumbel paper",
+  growthFactor: "Value / mean annual maximum",
+  pooled: "Values of all gauges",
+  pooledNote: "Each value is divided by its gauge's mean, and all are ranked together. Crowded points are thinned.",
   limitsNote: (resamples: number, correlation: number, lcv: number, t3: number): string =>
     `The limits come from ${figure(resamples)} simulated regions with these years of record, a correlation of ` +
     `${correlation.toFixed(2)} between gauges, and an allowance for true differences between them ` +

@@ -5,9 +5,9 @@ import type * as en from "./en.ts";
 
 export const text: typeof en.text = {
   command: {
-    title: "Análisis regional de frecuencia de avenidas con momentos L",
+    title: "Análisis regional de frecuencias con momentos L",
     description: "Prueba si las estaciones forman una región (Hosking y Wallis), ajusta su curva regional y da los " +
-      "gastos de diseño de cada estación, con límites que consideran la correlación y la heterogeneidad.",
+      "valores de diseño de cada estación, con límites que consideran la correlación y la heterogeneidad.",
     files: "Máximos anuales de dos o más estaciones",
     options: {
       sites: "Tabla de sitios, cuyas características pasan al resultado",
@@ -24,16 +24,16 @@ export const text: typeof en.text = {
     "fallback": (name) => `La curva regional es ${family(name)}, pues ninguna candidata se ajusta.`,
   },
   answer: (period, factor) =>
-    `La avenida de ${figure(period)} años es ${figure(factor, 3)} veces la avenida media anual de cada estación`,
+    `El valor de ${figure(period)} años es ${figure(factor, 3)} veces la media de los máximos anuales de cada estación`,
   within: (confidence, lower, upper) =>
     ` (límites al ${percent(confidence)}: de ${figure(lower, 3)} a ${figure(upper, 3)})`,
   more: (count) => `Hay ${figure(count)} más en el informe (--out DIR) y en --format json.`,
   growthCurve: "Curva regional",
-  figure: "La curva y los gastos observados en papel de Gumbel",
-  growthFactor: "Gasto / avenida media anual",
-  pooled: "Gastos de todas las estaciones",
+  figure: "La curva y los valores observados en papel de Gumbel",
+  growthFactor: "Valor / media de los máximos",
+  pooled: "Valores de todas las estaciones",
   pooledNote:
-    "Cada gasto se divide entre la media de su estación y todos se ordenan juntos. Se omiten puntos donde se enciman.",
+    "Cada valor se divide entre la media de su estación y todos se ordenan juntos. Se omiten puntos donde se enciman.",
   limitsNote: (resamples, correlation, lcv, t3) =>
     `Los límites provienen de ${figure(resamples)} regiones simuladas con estos años de registro, una correlación de ` +
     `${correlation.toFixed(2)} entre estaciones y un margen por diferencias reales entre ellas ` +

@@ -2,7 +2,7 @@
 import type { Language } from "../../core/notice.ts";
 import type { RegionResult } from "../../hydrology/region/result.ts";
 import { type Block, paragraph, section, type Table, type View } from "../../report/document.ts";
-import { headline } from "../shared/views/parts.ts";
+import { headline, quantityOf } from "../shared/views/parts.ts";
 import { ratioDiagram } from "../shared/views/ratio-diagram.ts";
 import { growthFigure } from "./charts.ts";
 import {
@@ -36,7 +36,7 @@ export const regionView: View<RegionResult> = {
     return [
       ...opening(result, lang, Infinity),
       ...section(words.growthCurve, curve),
-      ...section(words.floodsTitle, fullFloodTables(result, lang), "aside"),
+      ...section(words.designTitles[quantityOf(result)], fullFloodTables(result, lang), "aside"),
       ...section(words.tests, [...tests, ratioDiagram(points, lang, result.lmoments)]),
       ...section(words.gaugesTitle, [lmomentTable(result, lang)]),
     ];
@@ -105,6 +105,9 @@ function shortFloodTable(result: RegionResult, lang: Language): Table {
     limits && words.limitsOfLevel(limits.confidence, quantiles[main].returnPeriod),
     sites.length > TERMINAL.gauges ? words.more(sites.length - TERMINAL.gauges) : words.everyPeriod,
   ];
-  const table = gaugeFloodTable(words.floodsTitle, sites.slice(0, TERMINAL.gauges), [...columns, ...bounds], lang);
+  const table = gaugeFloodTable(words.designTitles[quantityOf(result)], sites.slice(0, TERMINAL.gauges), [
+    ...columns,
+    ...bounds,
+  ], lang);
   return { ...table, note: notes.filter((note) => note).join(" ") };
 }

@@ -1,7 +1,9 @@
+import type { Reading } from "../../core/meaning.ts";
 import { foldName } from "../../core/names.ts";
 import { InputError, type Notice } from "../../core/notice.ts";
 import type { InputFile, Series } from "../../core/series.ts";
 import { withWords } from "../../core/vocabulary.ts";
+import { beyondWorldFloods } from "../../formats/meaning/possible.ts";
 import { readRain } from "../../formats/rain/read-rain.ts";
 import { readSites } from "../../formats/sites/read-sites.ts";
 import { gaugeCount } from "../../hydrology/rain/idf/gauges.ts";
@@ -32,7 +34,12 @@ const BEYOND_FITTED = 1.05;
 const minutes = numberOption({ ...DURATION_BOUNDS, placeholder: "MIN" });
 const { unit: _unit, ...reading } = readingOptions;
 
-async function readFlows(file: InputFile, options: ReadOptions, notices: Notice[], name?: string): Promise<Series> {
+async function readFlows(
+  file: InputFile,
+  options: ReadOptions,
+  notices: Notice[],
+  name?: string,
+): Promise<Series & { read: Reading[] }> {
   let found = await readSeries([file], options);
   if (found.series.some(({ unit }) => unit)) found = await readSeries([file], { ...options, unit: "m³/s" });
   else notices.push(notice("runoff-flow-unit-assumed", file.name));
@@ -43,7 +50,7 @@ async function readFlows(file: InputFile, options: ReadOptions, notices: Notice[
   if (emptied) throw new InputError(emptied);
   if (named.length !== 1) refuse("runoff-flow-site-needed", file.name, found.series.map(({ site }) => site));
   notices.push(...[...found.skipped, ...found.notices].filter(({ site }) => !site || site === named[0].site));
-  return named[0];
+  return { ...named[0], read: found.read.filter(({ site }) => site === named[0].site) };
 }
 
 export const runoff = defineAnalysis({
@@ -84,6 +91,7 @@ export const runoff = defineAnalysis({
     notices.push(...rain.skipped, ...rain.notices, ...table?.notices ?? []);
     const ofFlows = {
       gapCodes: options.gapCodes,
+      statistic: options.statistic === "total" ? undefined : options.statistic,
       decimal,
       encoding,
       dateOrder,
@@ -106,7 +114,10 @@ export const runoff = defineAnalysis({
     if (fittedKm2 && result.reaches.some(({ areaKm2 }) => areaKm2 > BEYOND_FITTED * fittedKm2)) {
       notices.push(notice("runoff-arf-extended", fittedKm2));
     }
-    return { read: rain.read, ...result, warnings: [...result.warnings, ...readingWarnings(notices, options)] };
+    const area_km2 = result.reaches.reduce((most, { areaKm2 }) => Math.max(most, areaKm2), 0);
+    if (flows) notices.push(...beyondWorldFloods([flows], [{ site: flows.site, numbers: { area_km2 } }]));
+    const read = [...rain.read, ...flows?.read ?? []];
+    return { read, ...result, warnings: [...result.warnings, ...readingWarnings(notices, options)] };
   },
   tables: [
     "quantiles",

@@ -81,7 +81,7 @@ export const text = {
     column: "The column that holds the values, where several could.",
     unit: "Convert all values to this unit, so that files in different units can be mixed.",
     inputUnit: "The unit of the files that state none.",
-    gapCodes: "Numbers or words that stand for a missing value in a table.",
+    gapCodes: "Numbers or words that stand for a missing value.",
     traceCodes: "Numbers or words that stand for a trace of rain, read as 0.",
     absentRows: "Whether the steps that a dated table does not list are missing or dry.",
     yearStart: "The month in which a year starts, such as 10 for October. Default: 1.",

@@ -86,7 +86,7 @@ export const text: typeof en.text = {
     column: "La columna de los valores, cuando hay varias posibles.",
     unit: "Convierte todos los valores a esta unidad; permite mezclar archivos en unidades distintas.",
     inputUnit: "La unidad de los archivos que no la indican.",
-    gapCodes: "Números o palabras que indican un dato faltante en una tabla.",
+    gapCodes: "Números o palabras que indican un dato faltante.",
     traceCodes: "Números o palabras que indican lluvia inapreciable, que se lee como 0.",
     absentRows: "Si los intervalos que una tabla con fechas omite son faltantes (missing) o secos (dry).",
     yearStart: "El mes en que empieza el año, como 10 para octubre. Por omisión: 1.",

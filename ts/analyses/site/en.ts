@@ -7,9 +7,9 @@ export const notices = {
 
 export const text = {
   command: {
-    title: "Design floods at a gauge",
+    title: "Frequency analysis at a gauge",
     description:
-      "Screens each record of annual maxima, fits every distribution by every method, and gives design floods with confidence limits: those of a Bayesian blend of distributions, with the fit of least standard error beside them.",
+      "Screens each record of annual maxima, fits every distribution by every method, and gives design floods or rain with confidence limits: those of a Bayesian blend of distributions, with the fit of least standard error beside them.",
     files: "Annual maxima: long, wide or a bare column.",
     options: {
       site: "Analyse only this gauge.",

@@ -8,9 +8,9 @@ export const notices: typeof en.notices = {
 
 export const text: typeof en.text = {
   command: {
-    title: "Avenidas de diseño en una estación",
+    title: "Análisis de frecuencias en una estación",
     description:
-      "Revisa cada registro de máximos anuales, ajusta todas las distribuciones por todos los métodos y da las avenidas de diseño con límites de confianza: las de una combinación bayesiana de distribuciones, junto a las del ajuste de menor error estándar.",
+      "Revisa cada registro de máximos anuales, ajusta todas las distribuciones por todos los métodos y da los gastos o las lluvias de diseño con límites de confianza: los de una combinación bayesiana de distribuciones, junto a los del ajuste de menor error estándar.",
     files: "Máximos anuales: tabla larga, ancha o una sola columna.",
     options: {
       site: "Analiza solo esta estación.",

@@ -4,13 +4,13 @@ import { sameFit } from "../../hydrology/frequency/candidates.ts";
 import type { GaugeAnalysis, SiteResult } from "../../hydrology/site/result.ts";
 import { yearsOf } from "../../hydrology/site/review.ts";
 import { type Block, paragraph, type Table, type View } from "../../report/document.ts";
-import type { Outcome } from "../shared/analysis.ts";
 import {
   answerSentence,
   headline,
   memberList,
   parameterText,
   periodColumn,
+  quantityOf,
   skippedBlocks,
   withUnit,
 } from "../shared/views/parts.ts";
@@ -46,10 +46,10 @@ function basisText(gauge: GaugeAnalysis, lang: Language): string {
 
 function answerBlocks(
   gauge: GaugeAnalysis,
-  { confidence, designLife, read }: SiteResult & Outcome,
+  result: SiteResult,
   lang: Language,
 ): Block[] {
-  const { quantity } = read?.find(({ site }) => site === gauge.site) ?? {};
+  const { confidence, designLife } = result, quantity = quantityOf(result, gauge.site);
   const text = `${gauge.site}. ${answerSentence(gauge.design.quantiles, confidence, gauge.unit, lang, quantity)}`;
   return [
     { kind: "paragraph", lead: true, text },

@@ -2,6 +2,7 @@
 import { InputError } from "../../core/notice.ts";
 import { factorBetween } from "../../core/units.ts";
 import type { RunoffResult } from "../../hydrology/runoff/result.ts";
+import { SMALL_BASIN_KM2 } from "../../hydrology/runoff/review.ts";
 import type { Comparison, Omission, Route } from "./result.ts";
 import type { Runner } from "./runner.ts";
 import { FLOW_UNIT, type RouteName, ROUTES, type Steps } from "./steps.ts";
@@ -49,8 +50,8 @@ function routeOf(route: keyof typeof ROUTES, steps: Steps, areas: Areas): Route 
 }
 
 /** They share the distributed model's rain and outlet. The rational formula, which nobody asked for, must be in range. */
-function withOtherMethods(distributed: Route, { methods, warnings }: RunoffResult): Route[] {
-  const isLarge = warnings.some(({ code }) => code === "runoff-rational-range");
+function withOtherMethods(distributed: Route, { methods, reaches }: RunoffResult): Route[] {
+  const isLarge = reaches.some(({ areaKm2 }) => areaKm2 > SMALL_BASIN_KM2);
   return methods.filter(({ method }) => method !== "rational" || !isLarge).map(({ method, quantiles }) =>
     method === "distributed" ? distributed : { ...distributed, route: method, quantiles }
   );

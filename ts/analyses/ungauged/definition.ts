@@ -1,5 +1,6 @@
 import { onThreads } from "../../core/batch.ts";
 import { withWords } from "../../core/vocabulary.ts";
+import { notFlows } from "../../formats/meaning/judge.ts";
 import { beyondWorldFloods } from "../../formats/meaning/possible.ts";
 import { readSites } from "../../formats/sites/read-sites.ts";
 import { GROWTH_DISTRIBUTIONS } from "../../hydrology/region/growth-curve.ts";
@@ -68,7 +69,7 @@ export const ungauged = defineAnalysis({
       save("saveModel", serialiseModel(model));
       notices.push(notice("model-needs", columnsNeeded(model)));
     }
-    notices.push(...beyondWorldFloods(series, table.sites));
+    notices.push(...notFlows(read), ...beyondWorldFloods(series, table.sites));
     const reading = readingWarnings([...notices, ...table.notices, ...targets?.notices ?? []], options);
     return { read, ...result, warnings: [...result.warnings, ...reading] };
   },

@@ -4,7 +4,7 @@ import { DAY_MINUTES, type TimeRecord } from "../../core/time-record.ts";
 import { groupBy } from "../../core/group.ts";
 import { type Dated, sortDated, stepAllocator } from "../record/steps.ts";
 import { type Cell, excerpt } from "../table/cell.ts";
-import { dateText, DAY_MS, FIRST_GAUGED_YEAR, midnightOf, splitDate, yearOf } from "../table/date-text.ts";
+import { dateText, DAY_MS, FIRST_GAUGED_YEAR, midnightOf, splitDate } from "../table/date-text.ts";
 import { GapTally, type Reading } from "../table/numbers.ts";
 import type { ReadOptions } from "../table/options.ts";
 import { notice, refuse } from "./words.ts";
@@ -45,10 +45,13 @@ export function datedAt(source: string, line: number, date: string): Dated {
   return Number.isNaN(time) ? refuse("agency-date-unreadable", source, line, excerpt(date)) : { line, date, time };
 }
 
+/** Not the present year, so that a file reads the same whenever it is read. */
+const FIRST_ABSURD_YEAR = 2100;
+
 /** Whether a gauge can have been read in that month. */
 export function isGaugedMonth(year: number, month: number): boolean {
   const whole = Number.isInteger(year) && Number.isInteger(month);
-  return whole && year >= FIRST_GAUGED_YEAR && year <= yearOf(Date.now()) && month >= 1 && month <= 12;
+  return whole && year >= FIRST_GAUGED_YEAR && year < FIRST_ABSURD_YEAR && month >= 1 && month <= 12;
 }
 
 /** The largest value that is no gap, or 0. */

@@ -13,7 +13,7 @@ export const notices = {
   "history-flow-unreadable": (source: string, line: number, found: string): string =>
     `${at(source, line)}: "${found}" is not a flow. Write a number from zero up, or inf.`,
   "interval-reversed": (origin: Place, year: number, low: number, high: number): string =>
-    `${place(origin)}: the flood of ${year} has a low end of ${figure(low)}, ` +
+    `${place(origin)}: the value of ${year} has a low end of ${figure(low)}, ` +
     `which is not below its high end of ${figure(high)}.`,
   "history-year-repeated": (year: number, first: Place, second: Place): string =>
     `The year ${year} is given twice: ${place(first)} and ${place(second)}.`,
@@ -24,32 +24,32 @@ export const notices = {
   "periods-overlap": (first: Place, second: Place, year: number): string =>
     `Two periods hold the year ${year}: ${place(first)} and ${place(second)}. Give each year one threshold.`,
   "flood-below-threshold": (flood: Place, year: number, value: number, period: Place, lower: number): string =>
-    `${place(flood)}: the flood of ${year}, ${figure(value)}, is below the threshold of ${figure(lower)} under which ` +
+    `${place(flood)}: the value of ${year}, ${figure(value)}, is below the threshold of ${figure(lower)} under which ` +
     `none was recorded (${place(period)}). Lower the threshold, or leave gauged years out of that period.`,
   "flood-above-threshold": (flood: Place, year: number, value: number, period: Place, upper: number): string =>
-    `${place(flood)}: the flood of ${year}, ${figure(value)}, ` +
+    `${place(flood)}: the value of ${year}, ${figure(value)}, ` +
     `is above the upper threshold of ${figure(upper)} (${place(period)}).`,
   "floods-without-threshold": (years: number[]): string =>
-    `These floods stand long before the rest and count as ordinary gauged years: ${someOf(years)}. ` +
-    "If they were remembered for their size, that overstates the design flood: give their period with --thresholds.",
+    `These values stand long before the rest and count as ordinary gauged years: ${someOf(years)}. ` +
+    "If they were remembered for their size, that overstates the design value: give their period with --thresholds.",
   "gauged-years-without-flood": (years: number[]): string =>
-    `These years lie in a gauged period but have no flood, and are left out: ${someOf(years)}.`,
+    `These years lie in a gauged period but have no peak, and are left out: ${someOf(years)}.`,
 
-  "history-empty": (file: string): string => `${file} has no floods.`,
+  "history-empty": (file: string): string => `${file} has no peaks.`,
   "thresholds-need-site": (file: string): string =>
     `${file} does not say which gauge its thresholds are for. Add a site column, or choose one with --site.`,
   "thresholds-need-years": (file: string): string => `Thresholds apply to years, and ${file} has none.`,
   "no-thresholds-for-site": (file: string): string =>
     `${file} has no threshold for this gauge: check how its name is spelled there.`,
   "threshold-assumed": (first: number, last: number, lower: number): string =>
-    `The file's historic peaks are used on the assumption that every flood of ${figure(lower)} or more from ${first} ` +
+    `The file's historic peaks are used on the assumption that every value of ${figure(lower)} or more from ${first} ` +
     `to ${last} was recorded. Give --thresholds if you know better.`,
   "highest-since-unused": (year: number, since: number, first: number): string =>
     `The agency gives the historic peak of ${year} as the highest since ${since}, but the period assumed for it ` +
     `starts in ${first}. To use the earlier years, give them with --thresholds.`,
   "dam-failures-left-out": (years: number[]): string =>
-    `Peaks affected by a dam failure (code 3) are not natural floods, and were left out: ${someOf(years)}.`,
+    `Peaks affected by a dam failure (code 3) are not natural peaks, and were left out: ${someOf(years)}.`,
   "historic-without-flow": (years: number[]): string =>
-    `The historic floods of ${someOf(years)} have no flow and are not used, which may understate the design flood. ` +
+    `The historic peaks of ${someOf(years)} have no value and are not used, which may understate the design value. ` +
     "Estimate an interval for each from its stage.",
 };

@@ -1,16 +1,21 @@
-import { amount, figure } from "../../core/figures.ts";
+import { amount, figure, someOf } from "../../core/figures.ts";
 import { listed } from "./listed.ts";
+
+function notMaxima(step: "year" | "month", statistic: "mean" | "total", isGuess: boolean): string {
+  return `The values ${isGuess ? "look like" : "are"} ${step === "year" ? "annual" : "monthly"} ${statistic}s. The ` +
+    "largest of those is not a flood peak or a day's rain: use the daily values, or a table of maxima. If each is " +
+    `the largest value of its ${step}, give --statistic peak.`;
+}
 
 export const notices = {
   "undated-not-annual": (count: number): string =>
     `These ${figure(count)} values have no dates, and do not look like one maximum a year. If they are monthly or ` +
     "daily, every return period is wrong: add a column of dates. If they are annual maxima, add their years, or give " +
     "--statistic peak.",
-  "values-not-maxima": (step: "year" | "month", statistic: "mean" | "total", isGuess: boolean): string =>
-    `The values ${isGuess ? "look like" : "are"} ${step === "year" ? "annual" : "monthly"} ${statistic}s. The ` +
-    "largest of those is not a flood peak or a day's rain: use the daily values, or a table of maxima. If each is " +
-    `the largest value of its ${step}, give --statistic peak.`,
-  "months-taken-as-maxima": (): string =>
+  "years-not-maxima": (statistic: "mean" | "total", isGuess: boolean): string => notMaxima("year", statistic, isGuess),
+  "months-not-maxima": (statistic: "mean" | "total", isGuess: boolean): string =>
+    notMaxima("month", statistic, isGuess),
+  "months-as-maxima": (): string =>
     "The record has one value a month, and each was taken as the largest of its month. Monthly means or totals " +
     "would give a wrong design value. If they are maxima, give --statistic peak.",
   "daily-means-understate": (isGuess: boolean): string =>
@@ -36,4 +41,17 @@ export const notices = {
   "reaches-too-short": (source: string, lengthKm: number, areaKm2: number): string =>
     `${source}: ${figure(lengthKm)} km of channels are too few for a basin of ${figure(areaKm2)} km². If the areas ` +
     'are in hectares or m², head their column "area (ha)" or "area (m2)".',
+  "rain-not-flow": (): string =>
+    "The values are depths, and this analysis transfers flows between basins. For rain, use region or idf. If they are flows, give --quantity flow.",
+  "descriptor-out-of-scale": (
+    source: string,
+    column: string,
+    kind: "length" | "slope" | "height",
+    sites: string[],
+  ): string =>
+    `${source}: ${column} is not possible at ${someOf(sites)}. ` + {
+      length: "It is out of all proportion to the area: lengths must be in km, and areas in km².",
+      slope: "The channel would fall more than any mountain is high: slopes must be in m/m, and lengths in km.",
+      height: "It is higher than any mountain: heights must be in metres.",
+    }[kind] + " Correct it, or state its unit in the header.",
 };

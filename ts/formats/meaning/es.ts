@@ -1,18 +1,22 @@
-import { amount, figure } from "../../core/figures.ts";
+import { amount, figure, someOf } from "../../core/figures.ts";
 import type * as en from "./en.ts";
 import { listed } from "./listed.ts";
+
+function notMaxima(step: "year" | "month", statistic: "mean" | "total", isGuess: boolean): string {
+  return `Los valores ${isGuess ? "parecen" : "son"} ${statistic === "mean" ? "promedios" : "totales"} ` +
+    `${step === "year" ? "anuales" : "mensuales"}. El mayor de ellos no es un gasto pico ni la lluvia de un día: ` +
+    "use los valores diarios o una tabla de máximos. Si cada uno es el mayor valor de su " +
+    `${step === "year" ? "año" : "mes"}, indique --statistic peak.`;
+}
 
 export const notices: typeof en.notices = {
   "undated-not-annual": (count) =>
     `Estos ${figure(count)} valores no tienen fecha y no parecen un máximo por año. Si son mensuales o diarios, ` +
     "todos los periodos de retorno están mal: agregue una columna de fechas. Si son máximos anuales, agregue sus " +
     "años o indique --statistic peak.",
-  "values-not-maxima": (step, statistic, isGuess) =>
-    `Los valores ${isGuess ? "parecen" : "son"} ${statistic === "mean" ? "promedios" : "totales"} ` +
-    `${step === "year" ? "anuales" : "mensuales"}. El mayor de ellos no es un gasto pico ni la lluvia de un día: ` +
-    "use los valores diarios o una tabla de máximos. Si cada uno es el mayor valor de su " +
-    `${step === "year" ? "año" : "mes"}, indique --statistic peak.`,
-  "months-taken-as-maxima": () =>
+  "years-not-maxima": (statistic, isGuess) => notMaxima("year", statistic, isGuess),
+  "months-not-maxima": (statistic, isGuess) => notMaxima("month", statistic, isGuess),
+  "months-as-maxima": () =>
     "El registro tiene un valor por mes, y cada uno se tomó como el mayor de su mes. Con promedios o totales " +
     "mensuales el valor de diseño sería erróneo. Si son máximos, indique --statistic peak.",
   "daily-means-understate": (isGuess) =>
@@ -40,4 +44,13 @@ export const notices: typeof en.notices = {
   "reaches-too-short": (source, lengthKm, areaKm2) =>
     `${source}: ${figure(lengthKm)} km de cauces son muy pocos para una cuenca de ${figure(areaKm2)} km². Si las ` +
     'áreas están en hectáreas o m², titule su columna "área (ha)" o "área (m2)".',
+  "rain-not-flow": () =>
+    "Los valores son láminas, y este análisis transfiere gastos entre cuencas. Para lluvias, use region o idf. Si son gastos, indique --quantity flow.",
+  "descriptor-out-of-scale": (source, column, kind, sites) =>
+    `${source}: ${column} no es posible en ${someOf(sites)}. ` + {
+      length: "No guarda proporción con el área: las longitudes van en km, y las áreas en km².",
+      slope:
+        "El cauce bajaría más de lo que mide cualquier montaña: las pendientes van en m/m, y las longitudes en km.",
+      height: "Es más alto que cualquier montaña: las elevaciones van en metros.",
+    }[kind] + " Corríjalo, o escriba su unidad en el encabezado.",
 };

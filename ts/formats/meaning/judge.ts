@@ -29,9 +29,9 @@ function ofKind({ quantity, statistic, step, guessed, years }: Reading, values: 
     return notice("undated-not-annual", values.length);
   }
   if ((step === "year" || step === "month") && (statistic === "mean" || statistic === "total")) {
-    return notice("values-not-maxima", step, statistic, isGuess);
+    return notice(`${step}s-not-maxima`, statistic, isGuess);
   }
-  if (step === "month" && isGuess) return notice("months-taken-as-maxima");
+  if (step === "month" && isGuess) return notice("months-as-maxima");
   if (quantity === "stage") return notice("stage-not-flow");
   const isDaily = statistic === "daily-maximum" || step === DAY_MINUTES && statistic === "mean";
   return quantity === "flow" && isDaily ? notice("daily-means-understate", isGuess) : undefined;
@@ -65,6 +65,11 @@ export function judge(reading: Reading, data: Series | TimeRecord): Notice[] {
   return [ofKind(reading, data.values), ofSize(reading, data)].filter((item) => item !== undefined);
 }
 
+/** For an analysis that has no meaning but for flows. */
+export function notFlows(read: Reading[]): Notice[] {
+  return read.some(({ quantity }) => quantity === "rain") ? [notice("rain-not-flow")] : [];
+}
+
 /** Why a gauge is of no use in its run, if so. `needsRain` is for design rain, which no warning would save. */
 export function whyUnfit(reading: Reading, all: Set<Reading["quantity"]>, needsRain = false): Notice | undefined {
   const { quantity, step, statistic, guessed } = reading;
@@ -73,5 +78,5 @@ export function whyUnfit(reading: Reading, all: Set<Reading["quantity"]>, needsR
   // A year's mean may be a storm's mean over a basin.
   const isSummed = (step === "year" || step === "month") &&
     (statistic === "total" || statistic === "mean" && step === "month");
-  return isSummed ? notice("values-not-maxima", step, statistic, guessed.includes("statistic")) : undefined;
+  return isSummed ? notice(`${step}s-not-maxima`, statistic, guessed.includes("statistic")) : undefined;
 }

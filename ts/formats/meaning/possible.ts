@@ -18,6 +18,8 @@ const BEYOND_ENVELOPE = 1.5;
 /** A basin's main channel is about 1.4 A^0.6 km long (Hack 1957). Units that are wrong miss that by far more than this. */
 const HACK = { factor: 1.4, exponent: 0.6, most: 20, least: 1 / 12 };
 
+const HIGHEST_M = 8850;
+
 /** Jennings's (1950) envelope of the world's point rain. */
 function mostRainMm(minutes: number): number {
   return 422 * (minutes / 60) ** 0.475;
@@ -49,7 +51,7 @@ export function beyondWorldRain(tables: DurationTable[]): Notice[] {
 }
 
 /** Holds each gauge's largest flood against its area. */
-export function beyondWorldFloods(series: Series[], sites: SiteDescription[] = []): Notice[] {
+export function beyondWorldFloods(series: Series[], sites: Pick<SiteDescription, "site" | "numbers">[] = []): Notice[] {
   const areas = new Map(sites.map(({ site, numbers }) => [foldName(site), numbers.area_km2]));
   return series.flatMap(({ site, values, unit = "" }) => {
     const areaKm2 = areas.get(foldName(site)) ?? NaN;
@@ -61,10 +63,44 @@ export function beyondWorldFloods(series: Series[], sites: SiteDescription[] = [
   });
 }
 
+/** Descriptors by their headers. One that states another unit is no longer in doubt. */
+const DESCRIPTORS = {
+  length:
+    /^(?:(?:main_)?(?:channel|stream|river)_)?(?:length|longitud(?=_[^oew]))(?:_(?:del?_)?(?:cauce|rio)(?:_principal)?)?(?:_km)?$/,
+  slope: /^(?:(?:main_)?(?:channel|stream|river)_slope|pendiente_(?:del?_)?(?:cauce|rio)(?:_principal)?)(?:_m_m)?$/,
+  height:
+    /^(?:(?:mean|median|max|min)_)?(?:elevation|height|altitude|elevacion|altitud)(?:_(?:media|maxima|minima))?(?:_m|_msnm)?$/,
+};
+
+function usualLengthKm(areaKm2: number): number {
+  return HACK.factor * areaKm2 ** HACK.exponent;
+}
+
+/** Holds the lengths, slopes and heights of a sites table against its areas and each other. */
+export function descriptorsOutOfScale(source: string, columns: string[], sites: SiteDescription[]): Notice[] {
+  const lengthColumn = columns.find((column) => DESCRIPTORS.length.test(column)) ?? "";
+  const isOff = (lengthKm: number, areaKm2: number): boolean =>
+    areaKm2 > 0 && lengthKm > 0 &&
+    (lengthKm > HACK.most * usualLengthKm(areaKm2) || lengthKm < HACK.least * usualLengthKm(areaKm2));
+  const tests: Record<keyof typeof DESCRIPTORS, (value: number, own: Record<string, number>) => boolean> = {
+    length: (km, { area_km2 }) => isOff(km, area_km2),
+    slope: (slope, own) =>
+      !isOff(own[lengthColumn], own.area_km2) &&
+      1000 * slope * (own[lengthColumn] ?? usualLengthKm(own.area_km2)) > HIGHEST_M,
+    height: (metres) => metres > HIGHEST_M,
+  };
+  return (["length", "slope", "height"] as const).flatMap((kind) =>
+    columns.filter((column) => DESCRIPTORS[kind].test(column)).flatMap((column) => {
+      const odd = sites.filter(({ numbers }) => tests[kind](numbers[column], numbers)).map(({ site }) => site);
+      return odd.length > 0 ? [notice("descriptor-out-of-scale", source, column, kind, odd)] : [];
+    })
+  );
+}
+
 /** Holds the lengths of some reaches against their area. */
 export function reachesOutOfScale(source: string, reaches: Reach[]): Notice[] {
   const areaKm2 = reaches.reduce((total, reach) => total + reach.areaKm2, 0);
-  const usualKm = HACK.factor * areaKm2 ** HACK.exponent;
+  const usualKm = usualLengthKm(areaKm2);
   const longestKm = reaches.reduce((most, { lengthKm }) => Math.max(most, lengthKm), 0);
   const totalKm = reaches.reduce((total, { lengthKm }) => total + lengthKm, 0);
   if (areaKm2 > 0 && longestKm > HACK.most * usualKm) return [notice("reaches-too-long", source, longestKm, areaKm2)];

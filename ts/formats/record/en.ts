@@ -43,4 +43,6 @@ export const notices = {
   "absent-rows-dry": (count: number, stepMinutes: number): string =>
     `${figure(count)} steps of ${step(stepMinutes)} have no row and were taken as dry, as --absent-rows says. ` +
     "Times when the gauge was out of order count as dry too, unless their rows mark a gap.",
+  "codes-applied": (source: string, count: number): string =>
+    `${source}: values read as gaps or traces, by the codes given: ${count}.`,
 };

@@ -42,4 +42,6 @@ export const notices: typeof en.notices = {
       step(stepMinutes)
     } no tienen fila y se tomaron como secos, según --absent-rows. ` +
     "Los periodos en que el aparato no funcionó también cuentan como secos, salvo que sus filas marquen un faltante.",
+  "codes-applied": (source, count) =>
+    `${source}: valores leídos como faltantes o inapreciables, según las claves indicadas: ${count}.`,
 };

@@ -2,6 +2,7 @@ import type { Notice } from "../../core/notice.ts";
 import type { InputFile } from "../../core/series.ts";
 import { withWords } from "../../core/vocabulary.ts";
 import type { AgencyFormat } from "../agencies/lines.ts";
+import type { Found } from "../record/found.ts";
 import { isAccess } from "../table/access.ts";
 import { type Grid, nameOf, stemOf } from "../table/cell.ts";
 import { roleOf } from "../table/headers.ts";
@@ -36,8 +37,13 @@ export async function addFile(file: InputFile, gauges: Gauges, options: ReadOpti
     if (oversize && line > 1) refuse("large-file-not-plain", name, line, LIMITS.fileMegabytes);
   }
   if (oversize) refuse("file-too-large", name, LIMITS.fileMegabytes);
-  if (format) gauges.add(format.read(file, options, notices), name);
+  if (format) gauges.add(await withCodes(format.read(file, options, notices), name, options, notices), name);
   else await addTables(file, gauges, options, notices);
+}
+
+async function withCodes(found: Found, source: string, options: ReadOptions, notices: Notice[]): Promise<Found> {
+  if (!options.gapCodes && !options.traceCodes) return found;
+  return (await withWords(import("../record/gap-codes.ts"))).withoutGapCodes(found, source, options, notices);
 }
 
 async function agencyFormatOf(bytes: Uint8Array, options: ReadOptions): Promise<AgencyFormat | undefined> {
@@ -64,7 +70,10 @@ export async function addTables(
   const bandas = grids.filter(isBandas);
   if (bandas.length > 0) {
     const { readBandas } = await withWords(import("../bandas/tables.ts"));
-    return gauges.add(readBandas(file, bandas, grids, options, notices), file.name);
+    return gauges.add(
+      await withCodes(readBandas(file, bandas, grids, options, notices), file.name, options, notices),
+      file.name,
+    );
   }
   const layoutOf = (table: Table, own: Notice[]): Layout | Calendar => findLayout(table, options, own);
   const tables = tablesAmong(file, grids, notices, layoutOf, (grid) => findCalendar(grid, options));

@@ -43,7 +43,6 @@ export function readCalendarTable(
   const others = otherColumns(header);
   if (others.length > 0) notices.push(notice("columns-left-out", source, others.map((index) => header.cells[index])));
   const isSummed = header.month === undefined && options.statistic !== "peak" && looksLikeTotals(header, aligned, read);
-  if (header.month === undefined) notices.push(notice(isSummed ? "months-not-maxima" : "months-as-maxima", source));
 
   const allocate = stepAllocator(source);
   const titleUnit = statedUnit(header);

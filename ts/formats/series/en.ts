@@ -4,11 +4,6 @@ import type { Place } from "../table/cell.ts";
 import { at, both, list, yearOutOfRange } from "../table/en.ts";
 
 export const notices = {
-  "months-as-maxima": (source: string): string =>
-    `${source} has one column a month. Each value was taken as the largest of its month.`,
-  "months-not-maxima": (source: string): string =>
-    `${source} seems to hold monthly totals or means, by its title or its annual column. The largest of those is not ` +
-    `a flood peak or a day's rain: use the table of monthly maxima, or the daily values.`,
   "month-unreadable": (source: string, line: number, text: string): string =>
     yearOutOfRange(source, line, text.split(",")[0]) ??
       `${at(source, line)}: "${text}" does not give a year and a month. ` +
@@ -67,11 +62,11 @@ export const notices = {
     `The record is taken to run from the year of its first peak to that of its last: ${years.length} years ` +
     `(${yearRanges(years)}). If the peaks were sought in more years or fewer, give --record-years.` +
     (empty.length === 0 ? "" : ` Years without a peak count as gauged: ${yearRanges(empty)}. If they were not, the ` +
-      "floods are too low: leave those years out with --exclude-years.") +
+      "values are too low: leave those years out with --exclude-years.") +
     (maybeWaterYears ? " The dates would fit in one year fewer: if these are water years, give --year-start." : ""),
   "record-years-too-few": (stated: number, withPeak: number): string =>
     `The record is said to have ${stated} years, but its peaks fall in ${withPeak} different years. Too few years ` +
-    "make the floods too high: check --record-years.",
+    "make the design values too high: check --record-years.",
   "record-years-needed": (site: string, first: number, last: number): string =>
     `The years of ${site} run from ${first} to ${last}, which cannot be its length. Mend them, or give --record-years.`,
   "record-years-unreadable": (source: string, line: number, found: string): string =>

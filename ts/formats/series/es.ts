@@ -4,10 +4,6 @@ import { at, both, list, yearOutOfRange } from "../table/es.ts";
 import type * as en from "./en.ts";
 
 export const notices: typeof en.notices = {
-  "months-as-maxima": (source) => `${source} tiene una columna por mes. Cada valor se tomó como el máximo de su mes.`,
-  "months-not-maxima": (source) =>
-    `${source} parece contener totales o medias mensuales, según su título o su columna anual. El mayor de ellos no ` +
-    `es un gasto pico ni la lluvia de un día: use la tabla de máximos mensuales o los valores diarios.`,
   "month-unreadable": (source, line, text) =>
     yearOutOfRange(source, line, text.split(",")[0]) ??
       `${at(source, line)}: "${text}" no indica un año y un mes. ` +
@@ -65,12 +61,12 @@ export const notices: typeof en.notices = {
   "record-years-assumed": (years, empty, maybeWaterYears) =>
     `Se supone que el registro va del año de su primer pico al del último: ${years.length} años ` +
     `(${yearRanges(years)}). Si los picos se buscaron en más o en menos años, indique --record-years.` +
-    (empty.length === 0 ? "" : ` Los años sin pico cuentan como aforados: ${yearRanges(empty)}. Si no lo fueron, las ` +
-      "avenidas quedan subestimadas: excluya esos años con --exclude-years.") +
+    (empty.length === 0 ? "" : ` Los años sin pico cuentan como aforados: ${yearRanges(empty)}. Si no lo fueron, los ` +
+      "valores quedan subestimados: excluya esos años con --exclude-years.") +
     (maybeWaterYears ? " Las fechas cabrían en un año menos: si son años hidrológicos, indique --year-start." : ""),
   "record-years-too-few": (stated, withPeak) =>
     `Se indicó un registro de ${stated} años, pero sus picos caen en ${withPeak} años distintos. Con menos años de ` +
-    "los reales las avenidas quedan sobrestimadas: revise --record-years.",
+    "los reales los valores quedan sobrestimados: revise --record-years.",
   "record-years-needed": (site, first, last) =>
     `Los años de ${site} van de ${first} a ${last}, lo que no puede ser su longitud. Corríjalos o indique --record-years.`,
   "record-years-unreadable": (source, line, found) =>
@@ -82,7 +78,7 @@ export const notices: typeof en.notices = {
     `Años descartados por cobertura (--min-coverage): ${years}. Proporcione el registro completo o un máximo por año. ` +
     "Si la tabla solo enumera los momentos con lluvia, use --absent-rows dry.",
   "water-years-assumed": () =>
-    "Dos gastos máximos caen en un mismo año calendario, así que se asignaron a años hidrológicos: de octubre a " +
+    "Dos máximos caen en un mismo año calendario, así que se asignaron a años hidrológicos: de octubre a " +
     "septiembre, nombrados por el año en que terminan.",
   "last-line-open": (source, line) =>
     `${at(source, line)}: el archivo termina en un valor, sin fin de línea. ` +

@@ -1,6 +1,7 @@
 import { foldName } from "../../core/names.ts";
 import type { Notice } from "../../core/notice.ts";
 import type { InputFile, SiteDescription } from "../../core/series.ts";
+import { descriptorsOutOfScale } from "../meaning/possible.ts";
 import { type Cell, excerpt, filled, nameOf } from "../table/cell.ts";
 import { numberReader, type ReadCell, type Reading } from "../table/numbers.ts";
 import type { ReadOptions } from "../table/options.ts";
@@ -47,6 +48,7 @@ export async function readSites(
     }
     return description;
   });
+  notices.push(...descriptorsOutOfScale(source, descriptors.map(({ key }) => key), sites));
   return { sites, notices };
 }
 

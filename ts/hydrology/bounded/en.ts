@@ -14,14 +14,14 @@ export const notices = {
   "lower-branch-dry": (join: number): string =>
     `The lower branch gives no flow at ${figure(join)} years. Check its parameters.`,
   "bound-below-join": (limit: number, flood: number, join: number): string =>
-    `The bound, ${figure(limit)}, is not above the ${figure(join)}-year flood, ${figure(flood)}, ` +
+    `The bound, ${figure(limit)}, is not above the ${figure(join)}-year value, ${figure(flood)}, ` +
     "so no upper branch can rise to it. Raise the bound or join earlier (--join).",
   "bound-at-join": (limit: number, flood: number, join: number): string =>
-    `The bound, ${figure(limit, 6)}, is so close to the ${figure(join)}-year flood, ${figure(flood, 6)}, ` +
+    `The bound, ${figure(limit, 6)}, is so close to the ${figure(join)}-year value, ${figure(flood, 6)}, ` +
     "that the upper branch has no finite parameters. Raise the bound or join earlier (--join).",
   "bound-below-observed": (limit: number, flood: number): string =>
-    `The bound, ${figure(limit)}, is not above a flood already observed, ${figure(flood)}. ` +
-    "Raise the bound, or check that flood, the area and the units.",
+    `The bound, ${figure(limit)}, is not above a value already observed, ${figure(flood)}. ` +
+    "Raise the bound, or check that value, the area and the units.",
   "bound-assumed": (): string =>
     "The upper bound is an assumption, not a physical limit, and no confidence limit covers an error in it. " +
     "Try other bounds before designing with these figures.",
@@ -29,21 +29,21 @@ export const notices = {
     `The same bound was applied to all ${figure(count)} gauges, whatever their size. Choose one with --site, ` +
     "or use envelopes.",
   "bound-governs": (limit: number, join: number): string =>
-    `The bound, ${figure(limit)}, is close to the ${figure(join)}-year flood. ` +
-    "Rarer floods are little more than the bound itself.",
+    `The bound, ${figure(limit)}, is close to the ${figure(join)}-year value. ` +
+    "Rarer values are little more than the bound itself.",
   "bound-raises-floods": (limit: number): string =>
-    `The lower branch has a bound of its own below ${figure(limit)}, so the upper branch raises the rare floods.`,
+    `The lower branch has a bound of its own below ${figure(limit)}, so the upper branch raises the rare values.`,
   "gev-below-median": (value: number, median: number, count: number): string =>
-    `The 1,500-year flood of the GEV, ${figure(value)}, is below the median of ${count} distributions, ` +
-    `${figure(median)}. The method accepts the GEV when it is above: the rare floods may be too low.`,
+    `The 1,500-year value of the GEV, ${figure(value)}, is below the median of ${count} distributions, ` +
+    `${figure(median)}. The method accepts the GEV when it is above: the rare values may be too low.`,
   "gev-below-record": (value: number, flood: number): string =>
-    `The 1,500-year flood of the GEV, ${figure(value)}, is below one already observed, ${figure(flood)}. ` +
-    "The GEV does not describe this record's largest floods.",
+    `The 1,500-year value of the GEV, ${figure(value)}, is below one already observed, ${figure(flood)}. ` +
+    "The GEV does not describe this record's largest values.",
   "one-sequence": (): string =>
-    "These floods rest on one random sequence, and another would give others. Leave out --sequences to see the scatter.",
+    "These values rest on one random sequence, and another would give others. Leave out --sequences to see the scatter.",
   "sequences-at-bound": (count: number, total: number): string =>
     `${figure(count)} of ${figure(total)} sequences reach the bound before the join. ` +
-    "Their floods are held at the bound.",
+    "Their values are held at the bound.",
   "sequences-unfitted": (): string => "The record's GEV is so extreme that its synthetic sequences have no GEV fit.",
   "envelope-gauge-invalid": (site: string): string =>
     `${site} needs an area and a mean peak above 0, and a record flood no smaller than the mean.`,

@@ -13,14 +13,14 @@ export const notices: typeof en.notices = {
     `La rama inferior lleva ubicación, escala mayor que 0 y forma entre -5 y 5, en ese orden; se encontró ${found}.`,
   "lower-branch-dry": (join) => `La rama inferior no da gasto a ${figure(join)} años. Revise sus parámetros.`,
   "bound-below-join": (limit, flood, join) =>
-    `El límite superior, ${figure(limit)}, no supera la creciente de ${figure(join)} años, ${figure(flood)}, ` +
+    `El límite superior, ${figure(limit)}, no supera el valor de ${figure(join)} años, ${figure(flood)}, ` +
     "así que ninguna rama superior puede subir hacia él. Auméntelo o adelante la unión (--join).",
   "bound-at-join": (limit, flood, join) =>
-    `El límite superior, ${figure(limit, 6)}, está tan cerca de la creciente de ${figure(join)} años, ` +
+    `El límite superior, ${figure(limit, 6)}, está tan cerca del valor de ${figure(join)} años, ` +
     `${figure(flood, 6)}, que la rama superior no tiene parámetros finitos. Auméntelo o adelante la unión (--join).`,
   "bound-below-observed": (limit, flood) =>
-    `El límite superior, ${figure(limit)}, no supera una creciente ya observada, ${figure(flood)}. ` +
-    "Auméntelo, o revise esa creciente, el área y las unidades.",
+    `El límite superior, ${figure(limit)}, no supera un valor ya observado, ${figure(flood)}. ` +
+    "Auméntelo, o revise ese valor, el área y las unidades.",
   "bound-assumed": () =>
     "El límite superior es un supuesto, no un límite físico, y ningún intervalo de confianza cubre un error en él. " +
     "Pruebe otros valores antes de diseñar con estas cifras.",
@@ -28,22 +28,22 @@ export const notices: typeof en.notices = {
     `Se aplicó el mismo límite superior a las ${figure(count)} estaciones, sin importar su tamaño. ` +
     "Elija una con --site o use envolventes.",
   "bound-governs": (limit, join) =>
-    `El límite superior, ${figure(limit)}, está cerca de la creciente de ${figure(join)} años. ` +
+    `El límite superior, ${figure(limit)}, está cerca del valor de ${figure(join)} años. ` +
     "Las más raras son casi el límite mismo.",
   "bound-raises-floods": (limit) =>
     `La rama inferior tiene su propio límite, menor que ${figure(limit)}, ` +
-    "así que la rama superior aumenta las crecientes raras.",
+    "así que la rama superior aumenta los valores raros.",
   "gev-below-median": (value, median, count) =>
-    `La creciente de 1,500 años de la GVE, ${figure(value)}, es menor que la mediana de ${count} distribuciones, ` +
-    `${figure(median)}. El método acepta la GVE cuando es mayor: las crecientes raras pueden quedar bajas.`,
+    `El valor de 1,500 años de la GVE, ${figure(value)}, es menor que la mediana de ${count} distribuciones, ` +
+    `${figure(median)}. El método acepta la GVE cuando es mayor: los valores raros pueden quedar bajos.`,
   "gev-below-record": (value, flood) =>
-    `La creciente de 1,500 años de la GVE, ${figure(value)}, es menor que una ya observada, ${figure(flood)}. ` +
-    "La GVE no describe las mayores crecientes de este registro.",
+    `El valor de 1,500 años de la GVE, ${figure(value)}, es menor que uno ya observado, ${figure(flood)}. ` +
+    "La GVE no describe los mayores valores de este registro.",
   "one-sequence": () =>
-    "Estos gastos dependen de una sola secuencia aleatoria, y otra daría otros. Omita --sequences para ver la dispersión.",
+    "Estos valores dependen de una sola secuencia aleatoria, y otra daría otros. Omita --sequences para ver la dispersión.",
   "sequences-at-bound": (count, total) =>
     `${figure(count)} de ${figure(total)} secuencias alcanzan el límite superior antes de la unión. ` +
-    "Sus gastos se mantienen en él.",
+    "Sus valores se mantienen en él.",
   "sequences-unfitted": () =>
     "La GVE del registro es tan extrema que sus secuencias sintéticas no admiten un ajuste GVE.",
   "envelope-gauge-invalid": (site) =>

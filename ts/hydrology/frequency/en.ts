@@ -11,10 +11,10 @@ const method = ({ method, order }: NamedFit): string => fit.methodNames[method] 
 export const fitName = (name: NamedFit): string => `${fit.distributionNames[name.distribution]} by ${method(name)}`;
 
 export const concerns = {
-  "bound-below-flood": "upper bound below an observed flood",
-  "bound-near-flood": "upper bound within 25% of the largest flood",
+  "bound-below-flood": "upper bound below an observed value",
+  "bound-near-flood": "upper bound within 25% of the largest value",
   "on-constraint": "no distinct, wider second population",
-  "runaway-tail": "100-year flood over ten times the largest observed",
+  "runaway-tail": "100-year value over ten times the largest observed",
   "too-many-parameters": "under four years a parameter",
 };
 
@@ -43,16 +43,16 @@ export const notices = {
     `The value ${figure(value)}${year === undefined ? "" : ` of ${year}`} is a high outlier: the selected fit gives ` +
     "it a return period " +
     `${returnPeriod === null ? "beyond any count" : `of ${figure(returnPeriod, 2)} years`}, in a record of ${n}. ` +
-    "It is kept, and weighs heavily on the design flood. Check it against the gauge's log and its neighbours. " +
+    "It is kept, and weighs heavily on the design value. Check it against the gauge's log and its neighbours. " +
     "Only if it is wrong, leave it out with --exclude-years.",
   "short-record": (n: number): string =>
-    `The record has only ${n} years. Compare these floods with a regional estimate before using them.`,
+    `The record has only ${n} years. Compare these values with a regional estimate before using them.`,
   "zero-years": (zeros: number, n: number): string =>
     `${zeros} of ${n} years are zero. The curves are fitted to the others and adjusted by conditional probability. ` +
     "Check that the zeros are dry years and not gaps.",
   "upper-bound-close": (bound: number, largest: number): string =>
     `The selected fit never exceeds ${figure(bound)}, and ${figure(largest)} has been observed. ` +
-    "The bound is statistical, not physical, and rare floods may be too low.",
+    "The bound is statistical, not physical, and rare values may be too low.",
   "limits-unavailable": (): string =>
     "The selected fit has no confidence limits: too few resamples gave a result. Raise --resamples or choose another fit.",
   "beyond-record": (period: number, n: number): string =>

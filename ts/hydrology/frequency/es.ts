@@ -6,10 +6,10 @@ const method = ({ method, order }: en.NamedFit): string => fit.methodNames[metho
 export const fitName = (name: en.NamedFit): string => `${fit.distributionNames[name.distribution]} por ${method(name)}`;
 
 export const concerns = {
-  "bound-below-flood": "límite superior menor que una avenida observada",
-  "bound-near-flood": "límite superior a menos de 25% de la avenida máxima",
+  "bound-below-flood": "límite superior menor que un valor observado",
+  "bound-near-flood": "límite superior a menos de 25% del valor máximo",
   "on-constraint": "sin una segunda población distinta y más dispersa",
-  "runaway-tail": "avenida de 100 años mayor que diez veces la máxima observada",
+  "runaway-tail": "valor de 100 años mayor que diez veces el máximo observado",
   "too-many-parameters": "menos de cuatro años por parámetro",
 };
 
@@ -34,16 +34,16 @@ export const notices: typeof en.notices = {
     `El valor ${figure(value)}${year === undefined ? "" : ` de ${year}`} es atípico: el ajuste elegido le da un ` +
     "periodo de retorno " +
     `${returnPeriod === null ? "incalculable" : `de ${figure(returnPeriod, 2)} años`}, en un registro de ${n}. ` +
-    "Se conserva y pesa mucho en la avenida de diseño. Cotéjelo con la bitácora de la estación y con las vecinas. " +
+    "Se conserva y pesa mucho en el valor de diseño. Cotéjelo con la bitácora de la estación y con las vecinas. " +
     "Solo si es erróneo, exclúyalo con --exclude-years.",
   "short-record": (n) =>
-    `El registro solo tiene ${n} años. Compare estas avenidas con una estimación regional antes de usarlas.`,
+    `El registro solo tiene ${n} años. Compare estos valores con una estimación regional antes de usarlos.`,
   "zero-years": (zeros, n) =>
     `${zeros} de ${n} años valen cero. Las curvas se ajustan a los demás y se corrigen por probabilidad condicional. ` +
     "Verifique que los ceros sean años secos y no datos faltantes.",
   "upper-bound-close": (bound, largest) =>
     `El ajuste elegido nunca rebasa ${figure(bound)} y ya se observó ${figure(largest)}. ` +
-    "El límite es estadístico, no físico, y las avenidas raras pueden quedar cortas.",
+    "El límite es estadístico, no físico, y los valores raros pueden quedar cortos.",
   "limits-unavailable": () =>
     "El ajuste elegido no tiene límites de confianza: muy pocas remuestras dieron resultado. Aumente --resamples o elija otro ajuste.",
   "beyond-record": (period, n) =>

@@ -18,7 +18,7 @@ export const notices = {
     `${figure(simulations)} simulations and ${figure(resamples)} resamples of ${figure(stationYears)} station-years ` +
     `are ${figure(times, 3)} times the most work allowed. Lower --simulations or --resamples.`,
   "region-unsupported-curve": (name: string, known: string[]): string =>
-    `A growth curve is fitted to the L-moments of the floods, and "${name}" has no such fit. ` +
+    `A growth curve is fitted to the L-moments of the values, and "${name}" has no such fit. ` +
     `Choose from: ${known.join(", ")}.`,
   "region-requested-no-fit": (name: string, reason: string): string =>
     `There is no ${family(name)} growth curve for this region. ${reason} Choose another --distribution, or none.`,
@@ -27,10 +27,10 @@ export const notices = {
     "Check the records for repeated values.",
 
   "region-skipped": (reason: string): string => `Left out of the region. ${reason}`,
-  "region-undescribed": (): string => "The sites table has no row for this gauge. Its floods are not affected.",
+  "region-undescribed": (): string => "The sites table has no row for this gauge. Its values are not affected.",
 
   "region-heterogeneous": (h1: number): string =>
-    `The region is heterogeneous (H1 = ${h1.toFixed(2)}): one growth curve misstates the floods of some gauges. ` +
+    `The region is heterogeneous (H1 = ${h1.toFixed(2)}): one growth curve misstates the values of some gauges. ` +
     "Divide it by basin characteristics, or leave out with --exclude the gauges that have a physical reason to differ.",
   "region-possibly-heterogeneous": (h1: number): string =>
     `The region is possibly heterogeneous (H1 = ${h1.toFixed(2)}). See whether a small change of gauges mends it.`,
@@ -60,15 +60,15 @@ export const notices = {
     "The limits do not include that error.",
   "region-untested-curve": (name: string): string =>
     `Z does not test the distribution asked for, ${family(name)}, and the limits assume that it is right. ` +
-    "Compare it with the pooled floods in the report.",
+    "Compare it with the pooled values in the report.",
   "region-beyond-record": (periods: number[], stationYears: number, reach: number): string =>
     `The region's ${figure(stationYears)} station-years support return periods up to about ${figure(reach)} years. ` +
-    `Beyond that (${years(periods)}) the floods rest mostly on the choice of distribution.`,
+    `Beyond that (${years(periods)}) the values rest mostly on the choice of distribution.`,
   "region-below-zero": (periods: number[]): string =>
-    `The growth curve is not above zero at ${years(periods)}. Those floods are given as 0, without limits.`,
+    `The growth curve is not above zero at ${years(periods)}. Those values are given as 0, without limits.`,
   "region-discordant": (distance: number, critical: number): string =>
     `Discordant with the other gauges (D = ${distance.toFixed(2)}, above ${critical.toFixed(2)}). Check the record ` +
-    "for errors or regulation; the regional floods and their limits may not hold here.",
+    "for errors or regulation; the regional values and their limits may not hold here.",
   "region-discordancy-few": (least: number): string => `Discordancy needs at least ${least} gauges.`,
   "region-discordancy-singular": (): string =>
     "Discordancy cannot be computed: the gauges' L-moment ratios are repeated or lie in one plane.",
@@ -79,7 +79,7 @@ export const notices = {
     "Some records have no years, or too few in common, to measure their correlation. The limits take them as " +
     "independent, and are too narrow if the same storms struck them.",
   "region-limits-unbounded": (periods: number[]): string =>
-    `Some limits are left out at ${years(periods)}: the simulated estimates come too near zero to bound the flood.`,
+    `Some limits are left out at ${years(periods)}: the simulated estimates come too near zero to bound the value.`,
   "region-limits-failed": (failures: number, resamples: number): string =>
     `There are no limits: the distribution had no fit in ${figure(failures)} of ${figure(resamples)} simulated ` +
     "regions. Choose another --distribution.",

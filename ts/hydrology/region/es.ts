@@ -21,7 +21,7 @@ export const notices: typeof en.notices = {
     `${figure(stationYears)} estaciones-año son ${figure(times, 3)} veces el trabajo máximo permitido. ` +
     "Reduzca --simulations o --resamples.",
   "region-unsupported-curve": (name, known) =>
-    `La curva regional se ajusta a los momentos L de los gastos, y "${name}" no tiene ese ajuste. ` +
+    `La curva regional se ajusta a los momentos L de los valores, y "${name}" no tiene ese ajuste. ` +
     `Elija entre: ${known.join(", ")}.`,
   "region-requested-no-fit": (name, reason) =>
     `No existe una curva regional ${family(name)} para esta región. ${reason} Elija otra --distribution, o ninguna.`,
@@ -30,10 +30,11 @@ export const notices: typeof en.notices = {
     `${figure(t4)} de la región. Revise si los registros tienen valores repetidos.`,
 
   "region-skipped": (reason) => `Queda fuera de la región. ${reason}`,
-  "region-undescribed": () => "La tabla de sitios no tiene renglón para esta estación. Sus gastos no cambian por ello.",
+  "region-undescribed": () =>
+    "La tabla de sitios no tiene renglón para esta estación. Sus valores no cambian por ello.",
 
   "region-heterogeneous": (h1) =>
-    `La región es heterogénea (H1 = ${h1.toFixed(2)}): una sola curva estima mal los gastos de algunas estaciones. ` +
+    `La región es heterogénea (H1 = ${h1.toFixed(2)}): una sola curva estima mal los valores de algunas estaciones. ` +
     "Divídala según las características de las cuencas, o quite con --exclude las que difieran por una causa física.",
   "region-possibly-heterogeneous": (h1) =>
     `La región es posiblemente heterogénea (H1 = ${h1.toFixed(2)}). Vea si un pequeño cambio de estaciones lo corrige.`,
@@ -63,15 +64,15 @@ export const notices: typeof en.notices = {
     "Los límites no incluyen ese error.",
   "region-untested-curve": (name) =>
     `Z no evalúa la distribución solicitada, ${family(name)}, y los límites suponen que es la correcta. ` +
-    "Compárela con los gastos observados en el informe.",
+    "Compárela con los valores observados en el informe.",
   "region-beyond-record": (periods, stationYears, reach) =>
     `Las ${figure(stationYears)} estaciones-año de la región respaldan periodos de retorno de hasta unos ` +
-    `${figure(reach)} años. Más allá (${years(periods)}) los gastos dependen sobre todo de la distribución elegida.`,
+    `${figure(reach)} años. Más allá (${years(periods)}) los valores dependen sobre todo de la distribución elegida.`,
   "region-below-zero": (periods) =>
-    `La curva regional no es mayor que cero en ${years(periods)}. Esos gastos se dan como 0, sin límites.`,
+    `La curva regional no es mayor que cero en ${years(periods)}. Esos valores se dan como 0, sin límites.`,
   "region-discordant": (distance, critical) =>
     `Es discordante con las demás (D = ${distance.toFixed(2)}, mayor que ${critical.toFixed(2)}). Revise si el ` +
-    "registro tiene errores o regulación; los gastos regionales y sus límites pueden no valer aquí.",
+    "registro tiene errores o regulación; los valores regionales y sus límites pueden no valer aquí.",
   "region-discordancy-few": (least) => `La discordancia requiere al menos ${least} estaciones.`,
   "region-discordancy-singular": () =>
     "No se puede calcular la discordancia: los cocientes de momentos L se repiten o están en un mismo plano.",

@@ -13,7 +13,7 @@ import { coefficientNotices, coefficientOf } from "./coefficients.ts";
 import { durationsFor } from "./depths.ts";
 import { reachFloods } from "./floods.ts";
 import { gaugeWeights } from "./gauge-weights.ts";
-import { largestOf, type Link, linkNamed, networkOf, outletsOf, spanOf } from "./network.ts";
+import { type Link, linkNamed, mainOutletOf, networkOf, outletsOf, spanOf } from "./network.ts";
 import { RUNOFF_DEFAULTS, type RunoffOptions } from "./options.ts";
 import { stormMinutes } from "./lumped.ts";
 import { distributedMethod, lumpedAt } from "./methods.ts";
@@ -77,7 +77,7 @@ export function analyseRunoff(
   given: Partial<RunoffOptions> = {},
   progress?: Progress,
 ): RunoffResult {
-  const links = networkOf(reaches, given), outlet = largestOf(links);
+  const links = networkOf(reaches, given), outlet = mainOutletOf(links);
   const notices: Notice[] = [];
   const { values: curveNumbers, parts } = curveNumbersOf(reaches, given, notices) ?? {};
   const stormMin = curveNumbers ? stormMinutes(outlet.concentrationMin, given) : 0;

@@ -36,18 +36,16 @@ export function reachFloods(
     .map((link, row) => sourceOf(link, coefficients[row], weights[row]));
   const grouping = needsGrouping(links);
   if (grouping) notices.push(notice("runoff-grouped", GROUP_WIDTH));
-  const reduced = (peaks: ArrayLike<number>, { areaKm2 }: Link): Quantile[] => {
-    const factors = reduction(areaKm2);
-    return quantilesOf(Array.from(peaks, (peak, column) => peak * factors[column % periods.length]), periods);
-  };
+  const reduced = (peaks: ArrayLike<number>, factors: number[]): Quantile[] =>
+    quantilesOf(Array.from(peaks, (peak, column) => peak * factors[column % periods.length]), periods);
   const triangles = new Triangles(depths, links.length);
   const floods: ReachFlood[] = new Array(links.length);
   for (const [link, sources] of feeding(links, own, grouping)) {
     const { reach: { id, downstream }, row, areaKm2, concentrationMin } = link;
-    const quantiles = reduced(triangles.lay(sources, link).highest(), link);
+    const factors = reduction(areaKm2);
+    const quantiles = reduced(triangles.lay(sources, link).highest(), factors);
     floods[row] = { id, downstream, areaKm2, concentrationMin, quantiles };
     if (!drawn.has(link)) continue;
-    const factors = reduction(areaKm2);
     floods[row].hydrographs = triangles.hydrographs().map(({ minutes, flows }, t) => ({
       returnPeriod: periods[t],
       minutes,
@@ -59,6 +57,6 @@ export function reachFloods(
   const routed = cunge
     ? routedPeaks(links, own, tabulate(models, periods, cunge.span, notices), cunge)
     : muskingumPeaks(links, own, depths);
-  for (const link of links) floods[link.row].routed = reduced(routed[link.row], link);
+  for (const link of links) floods[link.row].routed = reduced(routed[link.row], reduction(link.areaKm2));
   return floods;
 }

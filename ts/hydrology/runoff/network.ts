@@ -57,7 +57,7 @@ export function inRowOrder(links: Link[]): Link[] {
   return links.toSorted((a, b) => a.row - b.row);
 }
 
-export function largestOf(links: Link[]): Link {
+export function mainOutletOf(links: Link[]): Link {
   return outletsOf(links).reduce((most, link) => link.areaKm2 > most.areaKm2 ? link : most);
 }
 
@@ -108,8 +108,8 @@ export function networkOf(
     }
   }
   if (!order.some(({ areaKm2 }) => areaKm2 > 0)) refuse("runoff-no-area");
-  if (longestPath) extendToDivide(largestOf(order), longestPath);
-  if (concentration) scaleTimes(order, concentration / largestOf(order).concentrationMin);
+  if (longestPath) extendToDivide(mainOutletOf(order), longestPath);
+  if (concentration) scaleTimes(order, concentration / mainOutletOf(order).concentrationMin);
   for (const { above, below, travel } of order.toReversed()) {
     for (const tributary of above) tributary.below = below + travel;
   }

@@ -3,13 +3,13 @@ import type { Notice } from "../../core/notice.ts";
 import { nearestTo100 } from "../../core/quantile.ts";
 import { SHORTEST_RAIN_MIN } from "../rain/idf/formulas.ts";
 import { DURATION_BOUNDS } from "../rain/idf/options.ts";
-import { largestOf, type Link, networkOf, spanOf } from "./network.ts";
+import { type Link, mainOutletOf, networkOf, spanOf } from "./network.ts";
 import type { RunoffOptions } from "./options.ts";
 import type { Method, ReachFlood } from "./result.ts";
 import { notice } from "./words.ts";
 
 /** Above this, coefficients from a table are not to be trusted. */
-const SMALL_BASIN_KM2 = 25;
+export const SMALL_BASIN_KM2 = 25;
 /** Xiquila, the larger of the two basins of Meza Olea (2002). */
 const LARGEST_TRIED_KM2 = 1077;
 /** Shares of a flood: its fall to the outlet, and the routed one's difference from it. */
@@ -22,7 +22,7 @@ const DISAGREEMENT = 2;
 /** `floods` are by row of the table. */
 export function reviewFloods(links: Link[], floods: ReachFlood[], calibrated: boolean, periods: number[]): Notice[] {
   const found = [notice("runoff-direct")];
-  const largest = largestOf(links);
+  const largest = mainOutletOf(links);
   const { areaKm2 } = largest;
   if (areaKm2 > SMALL_BASIN_KM2 && !calibrated) found.push(notice("runoff-uncalibrated", areaKm2, SMALL_BASIN_KM2));
   if (Math.floor(areaKm2) > LARGEST_TRIED_KM2) found.push(notice("runoff-basin-large", areaKm2, LARGEST_TRIED_KM2));
@@ -49,9 +49,9 @@ export function reviewFloods(links: Link[], floods: ReachFlood[], calibrated: bo
 
 export function reviewTimes(links: Link[], calibrated: boolean, options: RunoffOptions): Notice[] {
   const reaches = links.map(({ reach }) => reach);
-  const usedMin = largestOf(links).concentrationMin;
+  const usedMin = mainOutletOf(links).concentrationMin;
   const minutesBy = (travelTime: RunoffOptions["travelTime"]): number =>
-    largestOf(networkOf(reaches, { travelTime })).concentrationMin;
+    mainOutletOf(networkOf(reaches, { travelTime })).concentrationMin;
   const pathMin = minutesBy("path");
   const differs = (minutes: number): boolean => Math.abs(minutes / pathMin - 1) > NOTABLE_DIFFERENCE;
   const found = options.routing === "muskingum" ? [notice("runoff-routing-arbitrary")] : [];

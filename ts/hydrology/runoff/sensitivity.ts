@@ -8,7 +8,7 @@ import { rainModels } from "../rain/idf/analyse.ts";
 import { CHEN_RATIOS, RATIO_BOUNDS } from "../rain/idf/options.ts";
 import { type Catchment, floodsAt, meanByArea, withCoefficientsScaled } from "./catchment.ts";
 import { tabulate } from "./depths.ts";
-import { inRowOrder, largestOf, type Link, networkOf, spanOf, upstreamFirst } from "./network.ts";
+import { inRowOrder, type Link, mainOutletOf, networkOf, spanOf, upstreamFirst } from "./network.ts";
 import type { RunoffOptions } from "./options.ts";
 import type { Sensitivity, Trial } from "./result.ts";
 import { stormMinutes } from "./lumped.ts";
@@ -63,7 +63,7 @@ function inputsOf(links: Link[], rain: Partial<RainInputs>, options: RunoffOptio
       valueOf: ({ outlet }) => outlet.concentrationMin,
       moved({ outlet, catchment }, towards) {
         const concentration = outlet.concentrationMin * factor(towards);
-        return { outlet: largestOf(networkOf(reaches, { ...options, concentration })), catchment };
+        return { outlet: mainOutletOf(networkOf(reaches, { ...options, concentration })), catchment };
       },
     },
   };
@@ -91,7 +91,7 @@ export function sensitivityOf(
 ): Sensitivity {
   const returnPeriod = nearestTo100(given.periods), t = given.periods.indexOf(returnPeriod);
   const base = {
-    outlet: largestOf(links),
+    outlet: mainOutletOf(links),
     catchment: {
       ...catchment,
       coefficients: catchment.coefficients.map((own) => [own[t]]),

@@ -3,13 +3,13 @@ import { concerns, fitName, type NamedFit } from "../frequency/en.ts";
 
 export const notices = {
   "not-with-history": (name: string): string =>
-    `Historical floods enter only the likelihood fits of gev, gumbel and gumbel2, and those by bayes, so ${name} cannot be used with them.`,
+    `Historical peaks enter only the likelihood fits of gev, gumbel and gumbel2, and those by bayes, so ${name} cannot be used with them.`,
   "history-used": (years: number, floods: number, gauged: number, without: number | undefined): string =>
     `The fits rest on ${figure(years)} years: ${gauged} gauged, and the rest known by thresholds and intervals ` +
-    `(${floods} with a flood). They assume that the river has not changed over that time.` +
+    `(${floods} with a peak). They assume that the site has not changed over that time.` +
     (without === undefined
       ? ""
-      : ` From the gauged years alone, the same fit gives a 100-year flood of ${figure(without)}.`),
+      : ` From the gauged years alone, the same fit gives a 100-year value of ${figure(without)}.`),
   "share-and-cyclone-years": (): string => "Give either --ordinary-share or --cyclone-years: the years fix the share.",
   "record-years-alone": (): string => "--record-years is the length of an exceedance series, and needs --exceedances.",
   "not-for-exceedances": (name: string, offered: string[]): string =>
@@ -21,7 +21,7 @@ export const notices = {
     `The values are taken as the ${peaks} largest independent peaks of ${years} years, and return periods are converted to those of annual maxima.`,
   "record-years-unknown": (peaks: number): string =>
     `The peaks have no dates or years, so the record is taken to have ${peaks} years, one for each. That holds only ` +
-    "for an annual exceedance series: if the record is shorter, the floods are too low. Give its length as --record-years.",
+    "for an annual exceedance series: if the record is shorter, the values are too low. Give its length as --record-years.",
   "record-years-missing": (): string =>
     "A list of exceedances does not say how many years it covers. Give them as recordYears (--record-years).",
   "no-fit": (name: NamedFit, reason: string): string => `None of the chosen fits exists. ${fitName(name)}: ${reason}`,
@@ -39,7 +39,7 @@ export const notices = {
   "limits-analytic": (): string =>
     "The textbook limits are symmetric and assume a long record. Their upper limit is too low for short ones.",
   "fits-disagree": (count: number, least: number, most: number): string =>
-    `The ${count} plausible fits put the 100-year flood between ${figure(least)} and ${figure(most)}. ` +
+    `The ${count} plausible fits put the 100-year value between ${figure(least)} and ${figure(most)}. ` +
     "The record cannot choose among them, and each fit's limits assume that its distribution is the true one.",
   "fit-far-worse": (name: NamedFit, error: number, best: NamedFit, least: number): string =>
     `${fitName(name)} follows the record poorly: its standard error of fit is ${figure(error)}, against ` +

@@ -4,13 +4,13 @@ import type * as en from "./en.ts";
 
 export const notices: typeof en.notices = {
   "not-with-history": (name) =>
-    `Las avenidas históricas solo entran en los ajustes por verosimilitud de gev, gumbel y gumbel2 y en los de bayes, así que ${name} no puede usarse con ellas.`,
+    `Los picos históricos solo entran en los ajustes por verosimilitud de gev, gumbel y gumbel2 y en los de bayes, así que ${name} no puede usarse con ellos.`,
   "history-used": (years, floods, gauged, without) =>
     `Los ajustes se apoyan en ${figure(years)} años: ${gauged} aforados, y el resto conocidos por umbrales e ` +
-    `intervalos (${floods} con avenida). Suponen que el río no ha cambiado en ese tiempo.` +
+    `intervalos (${floods} con pico). Suponen que el sitio no ha cambiado en ese tiempo.` +
     (without === undefined
       ? ""
-      : ` Solo con los años aforados, el mismo ajuste da una avenida de 100 años de ${figure(without)}.`),
+      : ` Solo con los años aforados, el mismo ajuste da un valor de 100 años de ${figure(without)}.`),
   "share-and-cyclone-years": () =>
     "Indique --ordinary-share o --cyclone-years, no ambos: los años fijan la proporción.",
   "record-years-alone": () => "--record-years es la longitud de una serie de excedencias y requiere --exceedances.",
@@ -23,7 +23,7 @@ export const notices: typeof en.notices = {
     `Los valores se toman como los ${peaks} mayores picos independientes de ${years} años, y los periodos de retorno se convierten a los de máximos anuales.`,
   "record-years-unknown": (peaks) =>
     `Los picos no tienen fecha ni año, así que se supone un registro de ${peaks} años, uno por pico. Eso solo vale ` +
-    "para una serie de excedentes anuales: si el registro es más corto, las avenidas quedan subestimadas. Indique su longitud con --record-years.",
+    "para una serie de excedentes anuales: si el registro es más corto, los valores quedan subestimados. Indique su longitud con --record-years.",
   "record-years-missing": () =>
     "Una lista de excedencias no dice cuántos años abarca. Indíquelos con recordYears (--record-years).",
   "no-fit": (name, reason) => `No existe ninguno de los ajustes elegidos. ${fitName(name)}: ${reason}`,
@@ -43,7 +43,7 @@ export const notices: typeof en.notices = {
   "limits-analytic": () =>
     "Los límites de los libros de texto son simétricos y suponen un registro largo. En los cortos, el superior queda bajo.",
   "fits-disagree": (count, least, most) =>
-    `Los ${count} ajustes plausibles sitúan la avenida de 100 años entre ${figure(least)} y ${figure(most)}. ` +
+    `Los ${count} ajustes plausibles sitúan el valor de 100 años entre ${figure(least)} y ${figure(most)}. ` +
     "El registro no permite decidir entre ellos, y los límites de cada uno suponen que su distribución es la verdadera.",
   "fit-far-worse": (name, error, best, least) =>
     `${fitName(name)} sigue mal el registro: su error estándar de ajuste es ${figure(error)}, contra ` +

@@ -55,7 +55,7 @@ export function overviewTable({ targets, unit, confidence }: EstimateResult, lan
   const floods = briefFloods(targets[0].quantiles, confidence, lang);
   return {
     kind: "table",
-    title: withUnit(words.floodsTitle, unit),
+    title: withUnit(words.designTitles.flow, unit),
     columns: [
       { key: "site", label: words.columns.site },
       { key: "area_km2", label: words.columns.area },

@@ -10,9 +10,9 @@ export const text = {
   upperLimit: "Upper limit",
   excludedGauges: (names: string[]): string => `Left out as asked: ${names.join(", ")}.`,
   regionLimits: (confidence: number): string => `${percent(confidence)} limits`,
-  floodsTitle: "Design floods",
+  designTitles: { flow: "Design floods", rain: "Design rain", stage: "Design levels" },
   limitsOfLevel: (confidence: number, period: number): string =>
-    `The last two columns are the ${percent(confidence)} limits of the ${figure(period)}-year flood.`,
+    `The last two columns are the ${percent(confidence)} limits of the ${figure(period)}-year value.`,
   gaugesTitle: "Gauges",
   regionColumns: {
     site: "Gauge",

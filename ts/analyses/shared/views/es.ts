@@ -10,9 +10,9 @@ export const text: typeof en.text = {
   upperLimit: "Límite superior",
   excludedGauges: (names) => `Se excluyeron a solicitud: ${names.join(", ")}.`,
   regionLimits: (confidence) => `Límites al ${percent(confidence)}`,
-  floodsTitle: "Gastos de diseño",
+  designTitles: { flow: "Gastos de diseño", rain: "Lluvias de diseño", stage: "Niveles de diseño" },
   limitsOfLevel: (confidence, period) =>
-    `Las dos últimas columnas son los límites al ${percent(confidence)} del gasto de ${figure(period)} años.`,
+    `Las dos últimas columnas son los límites al ${percent(confidence)} del valor de ${figure(period)} años.`,
   gaugesTitle: "Estaciones",
   regionColumns: {
     site: "Estación",
@@ -107,5 +107,5 @@ export const text: typeof en.text = {
   whyBlend:
     "Difieren porque un solo ajuste sigue el azar de este registro, mientras que la combinación promedia todas las curvas plausibles y así incluye su incertidumbre.",
   blendMethod:
-    "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de gasto y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en T. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
+    "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en T. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
 };

@@ -43,6 +43,12 @@ export function headline<Item extends { returnPeriod: number }>(quantiles: Item[
   return quantiles.find(({ returnPeriod }) => returnPeriod === period)!;
 }
 
+/** What a gauge holds, or the first of several. Values that nothing names are taken for flows. */
+export function quantityOf(result: object, site?: string): NonNullable<Reading["quantity"]> {
+  return (result as { read?: Reading[] }).read?.find((own) => site === undefined || own.site === site)?.quantity ??
+    "flow";
+}
+
 /** "The 100-year flood is …", with its limits. */
 export function answerSentence(
   quantiles: Quantile[],

@@ -13,27 +13,27 @@ export const notices: typeof en.notices = {
   "record-not-homogeneous": (tests, shift, unit) =>
     `El registro no es homogéneo (no pasa ${named(tests)})` +
     (shift ? shifted(shift, unit) : ": sus primeros años difieren de los últimos") +
-    ". Una avenida de diseño ajustada a todo el registro puede no representar las condiciones actuales. Investigue " +
+    ". Un valor de diseño ajustado a todo el registro puede no representar las condiciones actuales. Investigue " +
     "si hubo una presa, un cambio de uso de suelo o una reubicación de la estación; de ser así, use solo los años " +
     "posteriores, con --years.",
   "record-homogeneity-doubtful": (tests) =>
     `Indicio débil de que el registro no es homogéneo (falla únicamente ${named(tests)}, algo frecuente en registros ` +
-    "confiables). Por sí solo no pone en duda la avenida de diseño, salvo que se conozca un cambio en la cuenca o " +
+    "confiables). Por sí solo no pone en duda el valor de diseño, salvo que se conozca un cambio en la cuenca o " +
     "en la estación.",
   "record-not-independent": (tests, kind) =>
     `Los ${kind === "maxima" ? "años" : "picos"} no parecen independientes (no pasa ${named(tests)}). El registro ` +
-    "contiene entonces menos información de la que sugiere su longitud, y la avenida de diseño es más incierta de lo que indican sus límites.",
+    "contiene entonces menos información de la que sugiere su longitud, y el valor de diseño es más incierto de lo que indican sus límites.",
   "record-trend": (tests, rising, slope, unit, kind) =>
     `Los ${kind === "maxima" ? "máximos anuales" : "picos"} ${rising ? "aumentan" : "disminuyen"} con el tiempo` +
     (slope > 0 ? `, cerca de ${amount(slope, unit, 3)} por ${kind === "undated-peaks" ? "pico" : "año"}` : "") +
-    ` (no pasa ${named(tests)}). El ajuste supone que no hay tendencia, así que la avenida de diseño puede estar ` +
+    ` (no pasa ${named(tests)}). El ajuste supone que no hay tendencia, así que el valor de diseño puede estar ` +
     (rising
-      ? "subestimada para los próximos años."
-      : "sobrestimada; no la reduzca a menos que la causa sea conocida y permanente.") +
+      ? "subestimado para los próximos años."
+      : "sobrestimado; no lo reduzca a menos que la causa sea conocida y permanente.") +
     " Si se debe a un cambio en la cuenca, --years conserva solo los años posteriores.",
   "record-low-outliers": (values, years, threshold, unit) =>
     `Valores atípicos bajos, menores que el umbral de Grubbs-Beck de ${amount(threshold, unit)}: ` +
-    `${datedValues(values, years, unit)}. Se conservan, pero pueden distorsionar la avenida de diseño, sobre todo en ` +
+    `${datedValues(values, years, unit)}. Se conservan, pero pueden distorsionar el valor de diseño, sobre todo en ` +
     "los ajustes con logaritmos. Revise si hay un error o un año incompleto; --exclude-years excluye un año así.",
 };
 
