@@ -201,3 +201,16 @@ Deno.test("a code that the user declares is a gap in an agency's file too", asyn
   assert.equal(coded.years.length, values.length - 1);
   assert.ok(notices.some(({ code }) => code === "codes-applied"));
 });
+
+Deno.test("a title, a retyped header or a date in words changes nothing that is read", async () => {
+  const valuesOf = async (text) =>
+    (await readSeries([textFile("a.csv", text)])).series.map(({ values, unit }) => [values, unit]);
+  const api = Deno.readTextFileSync(projectPath("tests/fixtures/agencies/usgs-api-peaks.csv"));
+  const retyped = api.replace(/^.*/, (header) => header.toUpperCase().replaceAll("_", " "));
+  assert.deepEqual(await valuesOf(`Peaks at the bridge\n\n${retyped}`), await valuesOf(api));
+  const days = Array.from(
+    { length: 365 },
+    (_, i) => `${new Date(Date.UTC(2001, 0, i + 1)).toUTCString().slice(5, 16)},${i % 40}\n`,
+  );
+  assert.deepEqual(await valuesOf(`fecha,lluvia (mm)\n${days.join("")}`), [[[39], "mm"]]);
+});

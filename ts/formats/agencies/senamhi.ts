@@ -17,7 +17,7 @@ export const senamhi: AgencyFormat = {
   unlabelled: true,
 
   recognises(head): boolean {
-    const rows = head.split("\n").slice(0, -1).map((text) => ROW.exec(text));
+    const rows = head.split("\n").slice(0, -1).filter((text) => text.trim()).map((text) => ROW.exec(text));
     if (rows.length < FEWEST_ROWS || rows.includes(null)) return false;
     const likely = rows.map((row) => row!.slice(5).map(Number)).filter(([high, low]) =>
       high === GAP || low === GAP || (high > low && high < 50 && low > -40)

@@ -15,11 +15,19 @@ interface Collection {
   links?: { rel?: string }[];
 }
 
+/** A spreadsheet's user may have put a title above it, or retyped it. */
+export const API_HEADER = /\bmonitoring[ _]location[ _]id\b/i;
+
+export function fieldNames(header: string): string {
+  return header.toLowerCase().replace(/(?<=\w) (?=\w)/g, "_");
+}
+
 export function apiRows(source: string, lines: string[], notices: Notice[]): ApiRow[] {
   if (lines.find((text) => text.trim())?.trim().startsWith("{")) return features(source, lines.join("\n"), notices);
-  const delimiter = delimiterOf(lines[0]);
-  const header = splitCells(lines[0], delimiter);
-  return rowsBelow(source, lines, 0, delimiter, "USGS Water Data", notices).map(({ line, cells }) => (
+  const at = lines.findIndex((line) => API_HEADER.test(line));
+  const delimiter = delimiterOf(lines[at]);
+  const header = splitCells(fieldNames(lines[at]), delimiter);
+  return rowsBelow(source, lines, at, delimiter, "USGS Water Data", notices).map(({ line, cells }) => (
     { line, field: (name) => (cells[header.indexOf(name)] ?? "").replace(/^NA$/, "") }
   ));
 }

@@ -8,7 +8,7 @@ import type { ReadOptions } from "../table/options.ts";
 import { dailyRecorder, datedAt, type Day } from "./days.ts";
 import { type AgencyFormat, readLines } from "./lines.ts";
 import type { Peak } from "./peaks.ts";
-import { type ApiRow, apiRows } from "./usgs-api-rows.ts";
+import { API_HEADER, type ApiRow, apiRows, fieldNames } from "./usgs-api-rows.ts";
 import { usgsPeak, usgsSeries } from "./usgs-codes.ts";
 import { flowOf } from "./usgs-daily.ts";
 import { notice, refuse } from "./words.ts";
@@ -44,7 +44,9 @@ const isFlow = (row: ApiRow): boolean => codeOf(row, "parameter_code") === DISCH
 /** The collections `peaks` and `daily` of the USGS Water Data API. */
 export const usgsApi: AgencyFormat = {
   recognises(head): boolean {
-    const names = head.trimStart().startsWith("{") ? head : head.split("\n", 1)[0];
+    const names = head.trimStart().startsWith("{")
+      ? head
+      : fieldNames(head.split("\n").find((line) => API_HEADER.test(line)) ?? "");
     const has = (name: string): boolean => new RegExp(`\\b${name}\\b`).test(names);
     // Statistic 00011 marks readings through the day, which are a plain dated table.
     const isDaily = has("statistic_id") && !/[",]00011[",]/.test(head);

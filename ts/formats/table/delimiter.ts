@@ -1,6 +1,6 @@
 import { parseUnit } from "../../core/units.ts";
 import { filled, isDatum, sample } from "./cell.ts";
-import { parseYear } from "./date-text.ts";
+import { parseYear, splitDate } from "./date-text.ts";
 import { isNumberText } from "./number-text.ts";
 
 /** In order of preference: the later ones also occur inside numbers and names. */
@@ -42,7 +42,8 @@ function commasPartCells(lines: string[]): boolean {
   const first = lines.findIndex((line) => isDatum(line.trim()) || insideNumbers.includes(line));
   const body = lines.slice(first).filter((line) => /\d/.test(line));
   if (data.length < 0.8 * body.length) return false;
-  if (insideNumbers.every((line) => parseYear(line.split(",")[0].trim()) !== undefined)) return true;
+  const isTime = (text: string): boolean => parseYear(text) !== undefined || text.includes(" ") && !!splitDate(text);
+  if (insideNumbers.every((line) => isTime(line.split(",")[0].trim()))) return true;
   const header = filled((lines[first - 1] ?? "").split(",").map((cell) => cell.trim()));
   return header.length > 1 && parseUnit(String(header[1])) === undefined && !insideNumbers[0].trim().includes(" ");
 }
