@@ -8,6 +8,7 @@ const ALL = [
   "maxima",
   "simulate",
   "service",
+  "page",
   "threads",
   "skill",
   "coverage",

@@ -1,4 +1,4 @@
-/** Bundles the command line into dist/, beside the kernels, the worker into dist/edge/ and the page into dist/web/. */
+/** Bundles the command line into dist/, beside the kernels, the worker into dist/edge/ and the page into dist/web/ and dist/avenida.html. */
 import { build, stop } from "esbuild";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -18,7 +18,7 @@ try {
   Deno.exit(2);
 }
 
-await buildWeb("dist/web");
+await buildWeb("dist/web", "dist/avenida.html");
 
 const { outputFiles, metafile } = await build(COMMAND_LINE);
 await stop();

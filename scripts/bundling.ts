@@ -23,6 +23,28 @@ const withoutCiphers: Plugin = {
   },
 };
 
+/** A bundle has no packages beside it to read, so it holds these two files. */
+const pictureAssets: Plugin = {
+  name: "picture-assets",
+  setup({ onLoad }): void {
+    onLoad({ filter: /picture-assets\.ts$/ }, ({ path }) => ({
+      contents: [...Deno.readTextFileSync(path).matchAll(/export const (\w+)[^"]+("[^"]+")/g)]
+        .map(([, name, file]) => `export { default as ${name} } from ${file} with { type: "bytes" };`).join("\n"),
+    }));
+  },
+};
+
+/** write-excel-file would compress in web workers, which Node lacks. report/archive.ts compresses its file anyway. */
+const withoutZipWorkers: Plugin = {
+  name: "without-zip-workers",
+  setup({ onLoad }): void {
+    onLoad({ filter: /write-excel-file.*zipToArrayBuffer\.js$/ }, () => ({
+      contents:
+        'import { zipSync } from "fflate"; export default async (files) => zipSync(files, { level: 0 }).buffer;',
+    }));
+  },
+};
+
 /** What the command line and the library share: chunks in dist/, beside the kernels. */
 export const BUNDLING = {
   outdir: "dist",
@@ -34,7 +56,7 @@ export const BUNDLING = {
   platform: "browser",
   external: ["node:*"],
   define: { BUNDLED: "true" },
-  plugins: [portableSqlite, withoutCiphers],
+  plugins: [portableSqlite, withoutCiphers, pictureAssets, withoutZipWorkers],
   minifyWhitespace: true,
   minifySyntax: true,
   logLevel: "warning",

@@ -24,7 +24,7 @@ export interface Import {
 }
 
 export function importsOf(from: string, text: string): Import[] {
-  return ts.preProcessFile(text).importedFiles.filter(({ fileName }) => /^\..*\.ts$/.test(fileName))
+  return ts.preProcessFile(text).importedFiles.filter(({ fileName }) => /^\..*\.tsx?$/.test(fileName))
     .map(({ fileName, pos }) => {
       const before = text.slice(0, pos);
       const kind = /withWords\(\s*import\(\s*$/.test(before)
@@ -76,7 +76,8 @@ function unworded(imports: Import[]): Import[] {
 /** Only the page, which switches language without a reload, holds both catalogues. */
 function loadsALanguage({ from, to, kind }: Import): boolean {
   const language = (path: string): string | undefined => CATALOGUE.exec(path)?.[1];
-  return kind === "static" && CATALOGUE.test(to) && language(from) !== language(to) && from !== "ts/web/words.ts";
+  return kind === "static" && CATALOGUE.test(to) && language(from) !== language(to) &&
+    from !== "ts/web/common/words.ts";
 }
 
 export function faultsOf(paths: string[], imports: Import[]): string[] {
@@ -99,7 +100,7 @@ function filesIn(folder: string): string[] {
 }
 
 if (import.meta.main) {
-  const sources = ["cli.ts", "server.ts", "edge.ts", ...filesIn("ts").filter((path) => path.endsWith(".ts"))];
+  const sources = ["cli.ts", "server.ts", "edge.ts", ...filesIn("ts").filter((path) => /\.tsx?$/.test(path))];
   const paths = [...filesIn("ts"), ...filesIn("assembly")];
   const faults = faultsOf(paths, sources.flatMap((path) => importsOf(path, Deno.readTextFileSync(path))));
   if (faults.length > 0) console.error(faults.sort().join("\n"));

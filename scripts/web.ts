@@ -1,8 +1,10 @@
-/** Builds the web page into a flat folder that works from disk as well as from a server. */
+/** Builds the web page as a flat folder for a server, and as one file to open from disk or to send. */
 import { build, type BuildOptions } from "esbuild";
+import { createHash } from "node:crypto";
+import { gzipSync } from "node:zlib";
 import { toBase64 } from "../ts/core/base64.ts";
 import { STYLE } from "../ts/report/style.ts";
-import { EXAMPLES } from "../ts/web/examples.ts";
+import { EXAMPLES } from "../ts/web/common/examples.ts";
 import { BUNDLING } from "./bundling.ts";
 import { writeLicences } from "./licences.ts";
 
@@ -13,6 +15,9 @@ const CLASSIC = {
   target: "es2022",
   platform: "browser",
   plugins: BUNDLING.plugins,
+  jsx: "automatic",
+  jsxImportSource: "preact",
+  write: false,
   minify: true,
   metafile: true,
   logLevel: "warning",
@@ -22,23 +27,40 @@ function encoded(names: string[], pathOf: (name: string) => string): string {
   return JSON.stringify(Object.fromEntries(names.map((name) => [name, toBase64(Deno.readFileSync(pathOf(name)))])));
 }
 
-export async function buildWeb(folder: string): Promise<void> {
+/** The policy then admits each script by its hash, and no other. */
+function inOneFile(files: Record<string, string>, licences: string): string {
+  const hashes: string[] = [];
+  const page = files["index.html"].replace(/<script src="([^"]+)">/g, (_, name) => {
+    const code = files[name].replace(/<(?=\/script|!--)/gi, "\\x3c");
+    hashes.push(`'sha256-${createHash("sha256").update(code).digest("base64")}'`);
+    return `<script>${code}`;
+  });
+  return page.replace('<link rel="stylesheet" href="page.css">', () => `<style>${files["page.css"]}</style>`)
+    .replace("script-src 'self'", `script-src ${hashes.join(" ")}`) + `<!--\n${licences.replaceAll("--", "- -")}-->\n`;
+}
+
+export async function buildWeb(folder: string, single: string): Promise<void> {
   const [page, engine] = await Promise.all([
-    build({ ...CLASSIC, entryPoints: ["ts/web/main.ts"], outfile: `${folder}/page.js` }),
+    build({ ...CLASSIC, entryPoints: ["ts/web/main.tsx"] }),
     build({
       ...CLASSIC,
       entryPoints: ["ts/web/worker/main.ts"],
-      outfile: `${folder}/engine.js`,
       define: { KERNELS: encoded(["statistics", "terrain"], (name) => `dist/${name}.wasm`) },
-      // The page starts its workers from this function's text.
-      banner: { js: "function avenidaEngine() {" },
-      footer: { js: "}" },
     }),
   ]);
-  const paths = EXAMPLES.flatMap(({ paths, values = {} }) => [paths, ...Object.values(values).filter(Array.isArray)]);
-  const examples = encoded(paths.flat(), (path) => `examples/${path}`);
-  Deno.writeTextFileSync(`${folder}/examples.js`, `var avenidaExamples = ${examples};\n`);
-  Deno.writeTextFileSync(`${folder}/page.css`, STYLE + Deno.readTextFileSync("ts/web/page.css"));
-  Deno.copyFileSync("ts/web/index.html", `${folder}/index.html`);
+  const examples = encoded(EXAMPLES.flatMap(({ paths }) => paths), (path) => `examples/${path}`);
+  const sheets = ["node_modules/leaflet/dist/leaflet.css", "ts/web/page.css"].map((path) =>
+    Deno.readTextFileSync(path)
+  );
+  const files = {
+    "index.html": Deno.readTextFileSync("ts/web/index.html"),
+    "page.css": [STYLE, ...sheets].join("\n"),
+    "page.js": page.outputFiles[0].text,
+    "engine.js": `var avenidaEngine = "${gzipSync(engine.outputFiles[0].contents).toString("base64")}";\n`,
+    "examples.js": `var avenidaExamples = ${examples};\n`,
+  };
+  Deno.mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) Deno.writeTextFileSync(`${folder}/${name}`, text);
   writeLicences(folder, page.metafile, engine.metafile);
+  Deno.writeTextFileSync(single, inOneFile(files, Deno.readTextFileSync(`${folder}/LICENCES.txt`)));
 }

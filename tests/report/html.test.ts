@@ -7,8 +7,7 @@ import { placeLabels } from "../../ts/report/labels.ts";
 import { position, ruler } from "../../ts/report/scale.ts";
 import { assert, assertWithin } from "../support/assert.ts";
 
-const provenance = { version: "1.2.3", options: { periods: [2, 100] }, inputs: [{ name: "a.csv", sha256: "ab12" }] };
-const html = (blocks, rest = {}) => renderHtml({ title: "Floods", blocks, warnings: [], provenance, ...rest }, "en");
+const html = (blocks, rest = {}) => renderHtml({ title: "Floods", blocks, ...rest }, "en");
 const page = async (blocks, rest) => parseHTML(await html(blocks, rest)).document;
 const texts = (document, selector) => [...document.querySelectorAll(selector)].map((node) => node.textContent);
 const figure = (layers, x = {}, y = {}) => ({
@@ -33,12 +32,14 @@ Deno.test("users' text stays text wherever it appears", async () => {
     ],
   }], {
     title: name,
-    warnings: [{ code: "x", site: name, message: name }],
-    provenance: { version: name, options: { [name]: name }, inputs: [{ name, sha256: name }] },
+    caution: name,
+    cover: { label: name, facts: [[name, name]], signature: name },
   });
   assert.equal(document.querySelectorAll("b, script").length, 0);
-  for (const selector of ["h1", "h2", "caption", "th", "td", "figcaption", ".legend li", ".warning li", "svg text"]) {
-    assert.ok(texts(document, selector).includes(name), selector);
+  for (
+    const selector of ["h1", "h2", "caption", "th", "td", "figcaption", ".legend li", ".caution", "dd", "svg text"]
+  ) {
+    assert.ok(texts(document, selector).some((text) => text.endsWith(name)), selector);
   }
 });
 
@@ -47,22 +48,24 @@ Deno.test("the same report gives the same bytes", async () => {
   assert.equal(await html(blocks), await html(blocks));
 });
 
-Deno.test("the answer leads, provenance ends, and every link and clip path has its target", async () => {
-  const sites = [..."ABCDEFGHIJ"];
-  const sections = sites.map((title) => ({ kind: "section", title, blocks: [figure([line, line])] }));
-  const warnings = sites.map((site) => ({ code: "x", site, message: "Short record" }));
-  const blocks = [{ kind: "paragraph", lead: true, text: "Answer" }, ...sections];
-  const document = await page(blocks, { warnings });
+Deno.test("the answer leads, everything is numbered, and every link and clip path has its target", async () => {
+  const table = { kind: "table", columns: [{ key: "a", label: "A" }], rows: [[1]] };
+  const inner = { kind: "section", title: "Inner", blocks: [table] };
+  const sections = [..."WXYZ"].map((title, i) => ({
+    kind: "section",
+    title,
+    annex: i > 1,
+    blocks: [figure([line]), ...i % 2 ? [inner] : []],
+  }));
+  const document = await page([{ kind: "paragraph", lead: true, text: "Answer" }, ...sections]);
   assert.equal(document.querySelector("main > *").textContent, "Answer");
-  assert.deepEqual(texts(document, "nav a"), [...sites, "Warnings", "Provenance"]);
-  assert.match(texts(document, "section").at(-1), /1\.2\.3.*ab12.*2, 100/s);
+  assert.deepEqual(texts(document, "nav a"), ["1 W", "2 X", "2.1 Inner", "Annex A. Y", "Annex B. Z", "B.1 Inner"]);
+  assert.deepEqual(texts(document, "caption"), ["Table 1. Inner", "Table 2. Inner"]);
+  assert.equal(texts(document, "figcaption").at(-1), "Figure 4. Curve");
   const ids = [...document.querySelectorAll("[id]")].map(({ id }) => id);
   assert.equal(new Set(ids).size, ids.length);
   const targets = [...document.toString().matchAll(/(?:href="|url\()#([\w-]+)/g)].map((match) => match[1]);
-  assert.ok(targets.length > 40 && targets.every((id) => ids.includes(id)));
-
-  const short = await page(blocks.slice(0, 2), { warnings: warnings.slice(0, 1) });
-  assert.deepEqual(texts(short, "h2"), ["Warnings", "A", "Provenance"]);
+  assert.ok(targets.length >= 10 && targets.every((id) => ids.includes(id)));
 });
 
 Deno.test("points stand where Gumbel paper and a log axis put them", async () => {

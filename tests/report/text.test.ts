@@ -2,7 +2,6 @@ import fc from "fast-check";
 import Papa from "papaparse";
 import { renderCsv } from "../../ts/report/csv.ts";
 import { renderText } from "../../ts/report/text.ts";
-import { warningBlocks } from "../../ts/report/warnings.ts";
 import { assert } from "../support/assert.ts";
 
 const table = (labels, rows, rest = {}) => ({
@@ -66,17 +65,4 @@ Deno.test("CSV keeps formulas as text and negative numbers as numbers", () => {
     ["' +1", "1e-9"],
   ]);
   assert.equal(renderCsv(table(["Site"], [])), "site\n");
-});
-
-Deno.test("warnings are grouped by site, general ones first, and the rest are counted", () => {
-  const warnings = [["A", "a1"], ["B", "b1"], [undefined, "all"], ["A", "a2"], ["B", "b2"]]
-    .map(([site, message]) => ({ code: "x", site, message }));
-  const [{ blocks }] = warningBlocks(warnings, "en", { most: 3 });
-  assert.deepEqual(blocks.slice(0, 2).map(({ title, items }) => [title, items]), [[undefined, ["all"]], ["A", [
-    "a1",
-    "a2",
-  ]]]);
-  assert.match(blocks[2].text, /^2 more warnings.*--out/);
-  assert.equal(warningBlocks(warnings, "en", { most: 5 })[0].blocks.at(-1).kind, "list");
-  assert.deepEqual(warningBlocks([], "en", { most: 3 }), []);
 });

@@ -39,8 +39,12 @@ inFolder("the example runs through every route, from any folder", (folder) => {
   assert.deepEqual(steps.ungauged.targets[0].place, { x: lon, y: lat });
   assert.equal(descriptors.find(({ name }) => name === "drainage_density").offered, false);
   assert.equal(provenance.inputs.length, 7);
-  assert.match(Deno.readTextFileSync(`${folder}/o/report.html`), /DATOS FICTICIOS/);
-  for (const name of ["study.xlsx", "basin.geojson"]) assert.ok(Deno.statSync(`${folder}/o/${name}`).size > 0);
+  assert.match(Deno.readTextFileSync(`${folder}/o/report.html`), /Estos datos son ficticios/);
+  for (const name of ["study.xlsx", "tables.xlsx", "report.docx"]) {
+    assert.ok(Deno.statSync(`${folder}/o/${name}`).size > 0);
+  }
+  assert.match(JSON.parse(Deno.readTextFileSync(`${folder}/o/basin.geojson`)).caution, /ficticios/);
+  assert.match(Deno.readTextFileSync(`${folder}/o/comparison.csv`), /,caution\n.*ficticios/);
 });
 
 inFolder("sidecars come along, the file sets the language, and no output replaces an input", (folder) => {

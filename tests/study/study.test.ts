@@ -52,8 +52,8 @@ Deno.test("floods come to m³/s, or are refused", async () => {
 
 Deno.test("a faulty study is refused with the cause", async () => {
   const cases = [
-    [textFile("s.toml", "version = 2\n[future]"), /version 2.*Update/],
-    [textFile("s.toml", "[site]"), /version = 1/],
+    [textFile("s.toml", "version = 3\n[future]"), /version 3.*Update/],
+    [textFile("s.toml", "[site]"), /version = 2/],
     [toml("title = no quotes"), /line 4/],
     [toml("[regoin]"), /Did you mean "region"/],
     [toml("[site]\ngauge_area = 3"), /\[site\].*"gauge-area"/],
@@ -125,8 +125,8 @@ Deno.test("a gauge named like a section of the report keeps its evidence", async
   const result = await run("study", [toml(SITE), flows("peak_m3s", "Method")]);
   const report = (await (await analyses.study()).view()).report(result, "en");
   const within = (blocks, title) => blocks.find((block) => block.title === title)?.blocks;
-  assert.ok(within(within(within(report, "Tests and results of each step"), "At-site"), "Method"));
-  assert.ok(within(within(report, "Methods"), "At-site [site]").every(({ kind }) => kind === "paragraph"));
+  assert.ok(within(within(report, "Further tests and results"), "At-site").some(({ title }) => title === "Screening"));
+  assert.ok(within(within(report, "Methods"), "At-site").every(({ kind }) => kind === "paragraph"));
 });
 
 Deno.test("the starters are valid with every line in use", async () => {

@@ -15,7 +15,7 @@ import { outputOptions, pathOptions } from "./flags.ts";
 import { readInputs, readManifest } from "./inputs.ts";
 import { deliverShard, printResult } from "./output.ts";
 import { progressDisplay } from "./progress.ts";
-import { wordsIn } from "./words.ts";
+import { refuse, wordsIn } from "./words.ts";
 
 const POOL_ENTRY = { source: "cli/pool-entry.ts", bundled: "pool-thread" };
 
@@ -64,7 +64,8 @@ export async function runCommand(analysis: Analysis, line: CommandLine, spoken: 
   if (manifest && resolveOptions({ init: analysis.options.init }, line.given, flagOf).init) {
     return (await import("./starter.ts")).writeStarter(analysis, manifest, line.positionals, spoken);
   }
-  const { format, out } = resolveOptions(outputOptions, line.given, flagOf);
+  const { format, out, ...office } = resolveOptions(outputOptions, line.given, flagOf);
+  if (out === undefined && (office.docx || office.xlsx)) refuse("office-needs-out");
   const saves = Object.entries(resolveOptions(pathOptions(analysis), line.given, flagOf))
     .filter((entry): entry is [string, string] => entry[1] !== undefined);
   const inputs = manifest ? await readManifest(analysis, manifest, line, spoken) : readInputs(analysis, line, spoken);
@@ -83,8 +84,8 @@ export async function runCommand(analysis: Analysis, line: CommandLine, spoken: 
   }
 
   const { checkFile, checkFolder, saveFile, writeFolder } = await import("../host/folder.ts");
-  if (out !== undefined) checkFolder(out, resultFileNames(analysis), paths);
-  const taken = out === undefined ? [] : resultFileNames(analysis).map((name) => `${out}/${name}`);
+  if (out !== undefined) checkFolder(out, resultFileNames(analysis, office), paths);
+  const taken = out === undefined ? [] : resultFileNames(analysis, office).map((name) => `${out}/${name}`);
   for (const [, path] of saves) {
     checkFile(path, paths, taken);
     taken.push(path);
@@ -99,9 +100,10 @@ export async function runCommand(analysis: Analysis, line: CommandLine, spoken: 
     print("stderr", `${wordsIn(spoken).saved(flagOf(name), path)}\n`);
   }
   if (out === undefined) return;
-  const { makers } = await resultFiles(analysis, result, lang);
-  const written: FolderFiles = new Map(Array.from(makers, ([name, make]) => [name, make()]));
-  for (const [name, make] of attached) written.set(name, [await make()]);
+  const written: FolderFiles = new Map();
+  for (const [name, make] of await resultFiles(analysis, result, attached, lang, office)) {
+    written.set(name, await make());
+  }
   writeFolder(out, written, paths);
   print("stderr", `${wordsIn(lang).written(out, [...written.keys()])}\n`);
 }

@@ -21,6 +21,7 @@ export const notices = {
     `--cors cannot be ${found}: it takes origins without a path, such as https://example.org, or * for all.`,
   "study-starter-exists": (path: string): string =>
     `"${path}" already exists, and was left as it is. Give another name: avenida study --init other.toml`,
+  "office-needs-out": (): string => "--docx and --xlsx write their files in the folder of --out. Give one.",
 };
 
 export const text = {
@@ -55,6 +56,8 @@ export const text = {
   flags: {
     format: "What to print: a summary, the whole result, or its main table.",
     out: "Also write report.html, result.json and the tables as CSV in this folder.",
+    docx: "With --out, also write the report for Word, as report.docx.",
+    xlsx: "With --out, also write the tables for Excel, as tables.xlsx.",
     help: "Show the help of the program or of a command.",
     version: "Show the version.",
     port: "The port; 0 picks a free one.",

@@ -21,6 +21,7 @@ export const notices: typeof en.notices = {
     `--cors no puede ser ${found}: admite orígenes sin ruta, como https://example.org, o * para todos.`,
   "study-starter-exists": (path) =>
     `"${path}" ya existe y se dejó como estaba. Dé otro nombre: avenida study --init otro.toml`,
+  "office-needs-out": () => "--docx y --xlsx escriben sus archivos en la carpeta de --out. Indique una.",
 };
 
 export const text: typeof en.text = {
@@ -55,6 +56,8 @@ export const text: typeof en.text = {
   flags: {
     format: "Qué se imprime: un resumen, el resultado completo o su tabla principal.",
     out: "Escribe además report.html, result.json y las tablas en CSV en esta carpeta.",
+    docx: "Con --out, escribe además el informe para Word, como report.docx.",
+    xlsx: "Con --out, escribe además las tablas para Excel, como tables.xlsx.",
     help: "Muestra la ayuda del programa o de un comando.",
     version: "Muestra la versión.",
     port: "El puerto; con 0 se elige uno libre.",

@@ -14,6 +14,8 @@ import {
 export const outputOptions = {
   format: choiceOption(["text", "json", "csv"], { default: "text" }),
   out: textOption({ placeholder: "DIR" }),
+  docx: flagOption(),
+  xlsx: flagOption(),
 };
 
 /** The paths that stand for an analysis's output options. */

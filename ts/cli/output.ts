@@ -8,10 +8,9 @@ import { print, systemFault } from "../host/io.ts";
 import { runtime } from "../host/runtime.ts";
 import type { Block } from "../report/document.ts";
 import { renderText } from "../report/text.ts";
-import { besidesSkipped, warningBlocks } from "../report/warnings.ts";
+import { allWarnings, besidesSkipped, briefWarnings, cautionOf, withCaution } from "../report/warnings.ts";
 import { refuse, wordsIn } from "./words.ts";
 
-const SHOWN_WARNINGS = 20;
 const PAGE_COLUMNS = { piped: 100, most: 140 };
 
 export function pageWidth(): number {
@@ -41,13 +40,13 @@ export async function printResult(
   if (format === "text") {
     const { readBlocks } = await withWords(import("../analyses/shared/views/read.ts"));
     const read = readBlocks(result.read, lang);
-    const warnings = warningBlocks(besidesSkipped(result.warnings), lang, { most: SHOWN_WARNINGS });
+    const warnings = briefWarnings(besidesSkipped(view.heading?.(result, lang).warnings ?? result.warnings), lang);
     return printPieces([asText([...read, ...view.summary(result, lang), ...warnings])]);
   }
   const { renderCsv } = await import("../report/csv.ts");
-  printPieces([renderCsv(Object.values(view.tables(result, lang))[0])]);
+  printPieces([renderCsv(withCaution(Object.values(view.tables(result, lang))[0], cautionOf(result.warnings)))]);
   // A table has no place for warnings, and they must not be lost.
-  print("stderr", asText(warningBlocks(result.warnings, lang)));
+  print("stderr", asText(allWarnings(result.warnings, lang)));
 }
 
 /** Shards share a folder, so each writes only its own file. With no folder it is printed, whatever the format. */

@@ -36,3 +36,9 @@ export function amount(value: number, unit = "", digits?: number): string {
 
 /** To a centimetre or better, in degrees or in metres. */
 export const place = (x: number, y: number): string => `(${Number(x.toPrecision(10))}, ${Number(y.toPrecision(10))})`;
+
+/** An ISO date in words. Any other text stays as it is. */
+export function longDate(text: string, locale: string): string {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  return Number.isNaN(time) ? text : new Date(time).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
+}

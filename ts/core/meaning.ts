@@ -39,4 +39,17 @@ export interface Reading extends Omit<Stated, "step"> {
   guessed: ("quantity" | "statistic" | "step")[];
   /** The first and the last. */
   years?: [number, number];
+  edits?: Edit[];
+}
+
+/** A change that a study makes to a gauge: a new `name`, a corrected `value` of a year, or a year left out. */
+export interface Edit {
+  /** As the file names it. */
+  gauge: string;
+  name?: string;
+  year?: number;
+  value?: number;
+  reason?: string;
+  /** Once applied: the value that the file has. */
+  was?: number;
 }

@@ -23,7 +23,7 @@ export const HIGH = `
   group-has-flagged
 
   rain-outlier rain-record-fails heavier-tail duration-fit-doubtful factor-above-one
-  arf-factor-may-be-low runoff-uncalibrated runoff-basin-large runoff-rain-held runoff-times-by-reach
+  arf-factor-may-be-low runoff-gauges-far runoff-uncalibrated runoff-basin-large runoff-rain-held runoff-times-by-reach
   runoff-coefficients-of-other-times runoff-methods-disagree runoff-factor-doubtful runoff-calibration-capped
   runoff-flow-unit-assumed runoff-curve-number-range
 
@@ -31,6 +31,7 @@ export const HIGH = `
   dem-elevation-unit shape-system-assumed shape-datum-unknown shape-degrees-despite-crs
   outlet-off-channel outlet-near-larger-channel basin-cut-by-edge basin-area-differs main-channel-level
 
+  example-data study-adopted-lost study-adopted-below study-edit-unused
   study-made-up study-basin-cut study-routes-disagree study-step-lost study-rain-not-reduced study-descriptor-outside
 `.trim().split(/\s+/);
 

@@ -44,7 +44,7 @@ export const text: typeof en.text = {
   },
   methodNames: {
     moments: "momentos",
-    likelihood: "verosimilitud",
+    likelihood: "máxima verosimilitud",
     lmoments: "momentos L",
     lhmoments: "momentos LH",
     entropy: "entropía",

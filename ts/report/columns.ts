@@ -54,7 +54,7 @@ function keyColumns(columns: ShownColumn[], width: number): ShownColumn[] {
 /** Narrows the columns until they fit: first by wrapping headings, then text. Tells whether they do. */
 function squeeze(columns: ShownColumn[], width: number): boolean {
   const headingWrapped = (column: ShownColumn): number =>
-    Math.max(cellWidth(column.cells), Math.min(NARROWEST_TEXT, longest(column.label.split(" ").map((w) => w.length))));
+    Math.max(cellWidth(column.cells), Math.min(NARROWEST_TEXT, longest(wordsOf(column.label).map((w) => w.length))));
   const textWrapped = (column: ShownColumn): number =>
     column.numeric ? column.width : Math.min(column.width, NARROWEST_TEXT);
   for (const floorOf of [headingWrapped, textWrapped]) {
@@ -67,6 +67,11 @@ function squeeze(columns: ShownColumn[], width: number): boolean {
     }
   }
   return totalWidth(columns) <= width;
+}
+
+/** A line may break at a blank, or after the hyphen of a long compound. */
+function wordsOf(label: string): string[] {
+  return label.split(/ |(?<=\p{L}{5}-)/u);
 }
 
 function cellWidth(cells: ShownColumn["cells"]): number {

@@ -1,53 +1,56 @@
-/** A document as one page that needs no script, font or other file. */
-import type { Language, Warning } from "../core/notice.ts";
+/** A report as one page that needs no script, font or other file. */
+import type { Language } from "../core/notice.ts";
 import { fitColumns, type ShownColumn, totalWidth } from "./columns.ts";
-import { type Block, type Figure, labelledTable, type List, paragraph, type Section, type Table } from "./document.ts";
+import {
+  type Block,
+  type Cover,
+  type Figure,
+  isSection,
+  type List,
+  type Report,
+  type Section,
+  type Table,
+} from "./document.ts";
+import { numbered } from "./numbering.ts";
 import { escapeHtml } from "./plain.ts";
 import { STYLE } from "./style.ts";
-import { warningBlocks } from "./warnings.ts";
 import { wordsIn } from "./words.ts";
-
-interface Report {
-  title: string;
-  blocks: Block[];
-  warnings: Warning[];
-  provenance: { version: string; options: Record<string, unknown>; inputs: { name: string; sha256: string }[] };
-}
 
 interface Page {
   words: ReturnType<typeof wordsIn>;
   draw(figure: Figure): string;
-  anchors: Map<Block, string>;
-  /** The warnings of each site. */
-  warned: Map<string | undefined, List>;
+  typeset(tex: string): string;
 }
 
 /** Characters of a table that fit across a printed page, Letter or A4, in ordinary and in dense type. */
 const PRINTED_WIDTH = { ordinary: 100, dense: 130 };
-/** So few warnings stand right below the answer; more would bury the rest, and go to the end. */
-const FEW_WARNINGS = 8;
-const SECTIONS_FOR_CONTENTS = 6;
 /** A table of up to this many rows is never split between printed pages. */
 const SHORT_TABLE = 16;
 /** Text longer than this may wrap. */
 const SHORT_TEXT = 24;
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-/** The page holds no date, so the same result gives the same bytes. */
-export async function renderHtml(report: Report, lang: Language): Promise<string> {
-  const { title, blocks, warnings, provenance } = report;
+/** `name` sets a fragment's ids apart from those of others on the same page. */
+async function pageIn(lang: Language, name?: string): Promise<Page> {
+  const [{ chartDrawer }, { default: temml }] = await Promise.all([import("./svg.ts"), import("temml")]);
   const words = wordsIn(lang);
-  const split = blocks.findIndex((block) => block.kind === "section");
-  const lead = split < 0 ? blocks : blocks.slice(0, Math.max(split, 1));
-  const cautions = warningBlocks(warnings, lang);
-  const [early, late] = warnings.length <= FEW_WARNINGS ? [cautions, []] : [[], cautions];
-  const opening = [...lead, ...early];
-  const body = [...blocks.slice(lead.length), ...late, provenanceSection(provenance, words)];
-  const page: Page = {
+  return {
     words,
-    draw: await (await import("./svg.ts")).chartDrawer(words.nothingToDraw),
-    ...anchorsOf([...opening, ...body], cautions[0] as Section | undefined),
+    draw: await chartDrawer(words.nothingToDraw, name),
+    typeset: (tex) => temml.renderToString(tex, { displayMode: true, throwOnError: true }),
   };
+}
+
+/** Some blocks without numbers, for a page that has the report's style sheet. */
+export async function renderFragment(blocks: Block[], name: string, lang: Language): Promise<string> {
+  return blocksHtml(blocks, await pageIn(lang, name), 3);
+}
+
+/** The page holds no date of its own, so the same result gives the same bytes. */
+export async function renderHtml(report: Report, lang: Language): Promise<string> {
+  const { title, cover, caution } = report;
+  const { opening, body, hasContents } = numbered(report, lang);
+  const page = await pageIn(lang);
   return `<!doctype html>
 <html lang="${lang}">
 <head>
@@ -59,10 +62,11 @@ export async function renderHtml(report: Report, lang: Language): Promise<string
 <style>${STYLE}</style>
 </head>
 <body>
-<header><h1>${escapeHtml(title)}</h1>${warningLink("warnings", warnings.length, page)}</header>
+${cover ? coverHtml(title, cover) : `<header><h1>${escapeHtml(title)}</h1></header>`}
 <main>
+${cover ? `<h2>${page.words.summary}</h2>` : ""}${caution ? `<p class="caution">${escapeHtml(caution)}</p>` : ""}
 ${blocksHtml(opening, page, 2)}
-${contents([...opening, ...body], page)}
+${hasContents ? `<nav><h2>${page.words.contents}</h2>${contents(body, page)}</nav>` : ""}
 ${blocksHtml(body, page, 2)}
 </main>
 </body>
@@ -70,47 +74,26 @@ ${blocksHtml(body, page, 2)}
 `;
 }
 
-function sectionsOf(blocks: Block[]): Section[] {
-  return blocks.filter((block) => block.kind === "section");
+function coverHtml(title: string, { label, facts, signature }: Cover): string {
+  const rows = facts.map(([name, value = ""]) => `<dt>${escapeHtml(name)}</dt><dd>${escapeHtml(value)}</dd>`);
+  return `<header class="cover"><p>${escapeHtml(label)}</p><h1>${escapeHtml(title)}</h1><dl>${rows.join("")}</dl>` +
+    `<p class="signature">${escapeHtml(signature)}</p></header>`;
 }
 
-function anchorsOf(blocks: Block[], cautions: Section | undefined): Pick<Page, "anchors" | "warned"> {
-  const anchors: Page["anchors"] = new Map();
-  sectionsOf(blocks).forEach((section, i) => {
-    anchors.set(section, section === cautions ? "warnings" : `section-${i + 1}`);
-    sectionsOf(section.blocks).forEach((inner, j) => anchors.set(inner, `section-${i + 1}-${j + 1}`));
-  });
-  const lists = cautions?.blocks.filter((block) => block.kind === "list") ?? [];
-  lists.forEach((list, i) => anchors.set(list, `warnings-${i + 1}`));
-  return { anchors, warned: new Map(lists.map((list) => [list.title, list])) };
+function headingHtml({ number, title, annex }: Section, { words }: Page): string {
+  return (number ? `<span class="number">${annex ? `${words.annex} ${number}.` : number}</span> ` : "") +
+    escapeHtml(title);
 }
 
-/** The top sections; inner ones too where a section is mostly a long list of them, such as one for each gauge. */
-function contents(blocks: Block[], { anchors, words }: Page): string {
-  const link = (entry: Section): string => `<a href="#${anchors.get(entry)}">${escapeHtml(entry.title)}</a>`;
-  const entries = sectionsOf(blocks).flatMap((section) => {
-    const inner = sectionsOf(section.blocks);
-    const listed = inner.length >= SECTIONS_FOR_CONTENTS && sectionsOf(blocks).length < inner.length ? inner : [];
-    return [`<li>${link(section)}</li>`, ...listed.map((entry) => `<li class="inner">${link(entry)}</li>`)];
-  });
-  if (entries.length < SECTIONS_FOR_CONTENTS) return "";
-  return `<nav><h2>${words.contents}</h2><ul>${entries.join("")}</ul></nav>`;
+function contents(blocks: Block[], page: Page): string {
+  const entries = blocks.filter(isSection).filter(({ number }) => number).map((own) =>
+    `<li><a href="#section-${own.number}">${headingHtml(own, page)}</a>${contents(own.blocks, page)}</li>`
+  );
+  return entries.length > 0 ? `<ul>${entries.join("")}</ul>` : "";
 }
 
-function provenanceSection({ version, options, inputs }: Report["provenance"], words: Page["words"]): Section {
-  const tables = [
-    labelledTable(undefined, [words.input, "SHA-256"], inputs.map(({ name, sha256 }) => [name, sha256])),
-    labelledTable(undefined, [words.option, words.value], Object.entries(options).map(optionRow)),
-  ].filter(({ rows }) => rows.length > 0);
-  return { kind: "section", title: words.provenance, blocks: [paragraph(words.madeWith(version)), ...tables] };
-}
-
-function optionRow([name, value]: [string, unknown]): string[] {
-  return [name, [value].flat().join(", ") || "–"];
-}
-
-function warningLink(anchor: string, count: number, { words }: Page): string {
-  return count === 0 ? "" : `<p class="caution"><a href="#${anchor}">${words.readWarnings(count)}</a></p>`;
+function captionHtml({ kind, number, title = "" }: Table | Figure, { words }: Page): string {
+  return (number ? `<span class="number">${words[kind]} ${number}.</span> ` : "") + escapeHtml(title);
 }
 
 function blocksHtml(blocks: Block[], page: Page, level: number): string {
@@ -118,23 +101,24 @@ function blocksHtml(blocks: Block[], page: Page, level: number): string {
 }
 
 function blockHtml(block: Block, page: Page, level: number): string {
-  const id = page.anchors.has(block) ? ` id="${page.anchors.get(block)}"` : "";
   switch (block.kind) {
     case "paragraph":
       return `<p${block.lead ? ' class="lead"' : ""}>${escapeHtml(block.text)}</p>`;
     case "list":
-      return listHtml(block, id);
+      return listHtml(block);
     case "table":
       return tableHtml(block, page);
     case "figure":
-      return `<figure${figureClass(block)}><figcaption>${escapeHtml(block.title)}</figcaption>` +
+      return `<figure${figureClass(block)}><figcaption>${captionHtml(block, page)}</figcaption>` +
         `${page.draw(block)}${noteHtml(block.note)}</figure>`;
+    case "equation":
+      return `<div class="equation"><p class="title">${escapeHtml(block.title)}</p>` +
+        `<div class="scroll" tabindex="0">${page.typeset(block.tex)}</div>${noteHtml(block.note)}</div>`;
     case "section": {
       const heading = `h${Math.min(level, 6)}`;
-      const own = page.warned.get(block.title);
-      const link = own ? warningLink(page.anchors.get(own)!, own.items.length, page) : "";
-      return `<section${id}><${heading}>${escapeHtml(block.title)}</${heading}>\n` +
-        `${link}${blocksHtml(block.blocks, page, level + 1)}</section>`;
+      const marks = `${block.number ? ` id="section-${block.number}"` : ""}${block.annex ? ' class="annex"' : ""}`;
+      return `<section${marks}><${heading}>${headingHtml(block, page)}</${heading}>\n` +
+        `${blocksHtml(block.blocks, page, level + 1)}</section>`;
     }
   }
 }
@@ -147,26 +131,26 @@ function noteHtml(note: string | undefined): string {
   return note ? `<p class="note">${escapeHtml(note)}</p>` : "";
 }
 
-function listHtml({ title, items, tone }: List, id: string): string {
+function listHtml({ title, items, tone }: List): string {
   if (items.length === 0) return "";
   const heading = title ? `<p class="title">${escapeHtml(title)}</p>` : "";
   const entries = items.map((item) => `<li>${escapeHtml(item)}</li>`).join("");
-  return `<div${id} class="${tone === "warning" ? "list warning" : "list"}">${heading}<ul>${entries}</ul></div>`;
+  return `<div class="${tone === "warning" ? "list warning" : "list"}">${heading}<ul>${entries}</ul></div>`;
 }
 
-function tableHtml(table: Table, { words }: Page): string {
+function tableHtml(table: Table, page: Page): string {
   const stressed = new Set(table.stressed);
   const parts = fitColumns(table, PRINTED_WIDTH.dense);
   const dense = parts.some((columns) => totalWidth(columns) > PRINTED_WIDTH.ordinary);
   const classes = `table${table.rows.length <= SHORT_TABLE ? " short" : ""}${dense ? " dense" : ""}`;
   return parts.map((columns, part) => {
-    const title = part === 0 ? table.title : `${table.title ?? ""} (${words.continued})`.trim();
+    const title = (captionHtml(table, page) + (part === 0 ? "" : ` (${page.words.continued})`)).trim();
     const head = columns.map(({ label, numeric }) => `<th${numeric ? "" : ' class="t"'}>${escapeHtml(label)}</th>`);
     const rows = table.rows.map((_, row) =>
       `<tr${stressed.has(row) ? ' class="stressed"' : ""}>${columns.map((c) => cellHtml(c, row)).join("")}</tr>`
     );
     return `<div class="${classes}"><div class="scroll" tabindex="0"><table>` +
-      `${title ? `<caption>${escapeHtml(title)}</caption>` : ""}<thead><tr>${head.join("")}</tr></thead>\n` +
+      `${title ? `<caption>${title}</caption>` : ""}<thead><tr>${head.join("")}</tr></thead>\n` +
       `<tbody>${rows.join("\n")}</tbody></table></div>${part === parts.length - 1 ? noteHtml(table.note) : ""}</div>`;
   }).join("\n");
 }

@@ -58,15 +58,25 @@ function nthPen(n: number): Pen {
   return { colour: nth(COLOURS), width: 1.6, dash: nth(DASHES), symbol: nth(SHAPES) };
 }
 
-/** The legend is a list and not part of the drawing, so that it wraps on a narrow screen. */
-export function legendHtml(layers: Layer[], pens: Pen[]): string {
+/** `swatch` is SVG, 28 by 12 pixels. */
+export interface LegendEntry {
+  name: string;
+  swatch: string;
+}
+
+export function legendOf(layers: Layer[], pens: Pen[]): LegendEntry[] {
   const entries = new Map<string, Set<string>>();
   layers.forEach((layer, i) => {
     const { name } = layer;
     if (name) entries.set(name, (entries.get(name) ?? new Set<string>()).add(swatch(layer, pens[i])));
   });
-  const items = [...entries].map(([name, swatches]) =>
-    `<li><svg width="28" height="12" aria-hidden="true">${[...swatches].join("")}</svg>${escapeHtml(name)}</li>`
+  return [...entries].map(([name, swatches]) => ({ name, swatch: [...swatches].join("") }));
+}
+
+/** A list and not part of the drawing, so that it wraps on a narrow screen. */
+export function legendHtml(entries: LegendEntry[]): string {
+  const items = entries.map(({ name, swatch }) =>
+    `<li><svg width="28" height="12" aria-hidden="true">${swatch}</svg>${escapeHtml(name)}</li>`
   );
   return items.length === 0 ? "" : `<ul class="legend">${items.join("")}</ul>`;
 }

@@ -1,7 +1,7 @@
 /** Users' text, made harmless for a terminal or a page. */
 
-/** Control characters, and the marks that reverse the direction of what follows. */
-const CONTROLS = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu;
+/** Control characters, what XML forbids, and the marks that reverse the direction of what follows. */
+const CONTROLS = /[\p{Cc}\p{Cs}\ufffe\uffff\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu;
 
 /** One line without control characters. Accents are composed, so that each letter takes one column. */
 export function plain(text: string): string {

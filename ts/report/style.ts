@@ -14,18 +14,26 @@ p { margin: .7rem 0; }
 a { color: var(--main); }
 .lead { font-size: 1.15rem; padding: .8rem 1rem; background: var(--tint); border-left: 4px solid var(--main); break-inside: avoid; }
 .note { font-size: .82rem; color: var(--soft); margin: .4rem 0 0; break-before: avoid; }
-.caution { font-size: .9rem; font-weight: 600; break-after: avoid; }
-.caution a { color: #8a4300; }
-.caution::before { content: "!"; display: inline-block; width: 1.3em; margin-right: .5em; line-height: 1.3; text-align: center; border-radius: 50%; color: #fff; background: #b85c00; }
+.caution { padding: .5rem 1rem; font-size: .92rem; font-weight: 600; color: #8c1d18; background: #fdeeed; border: 1px solid #b3261e; }
+.cover { padding: 2rem 0 1rem; break-after: page; }
+.cover > p:first-child { font-weight: 600; letter-spacing: .05em; text-transform: uppercase; color: var(--main); }
+.cover dl { display: grid; grid-template-columns: auto 1fr; gap: .3rem 1.5rem; margin: 1.5rem 0; }
+.cover dt { color: var(--soft); }
+.cover dd { margin: 0; }
+.cover dd:empty { max-width: 20rem; border-bottom: 1px solid var(--rule); }
+.signature { max-width: 20rem; margin: 4rem 0 1rem; border-top: 1px solid var(--ink); font-size: .9rem; text-align: center; }
+.equation { margin: 1rem 0; break-inside: avoid; }
+math { display: block math; padding: .3rem 0; font-size: 1.1rem; font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math; }
 .list { margin: .8rem 0; }
 .list ul { margin: 0; padding-left: 1.2rem; }
 .list li { margin: .2rem 0; break-inside: avoid; }
 .warning { font-size: .92rem; padding: .5rem 1rem; background: #fff7ea; border-left: 4px solid #b85c00; break-inside: avoid; }
 .title, caption, figcaption { font-size: .95rem; font-weight: 600; text-align: left; margin: 0 0 .3rem; break-after: avoid; }
 nav { break-inside: avoid; }
-nav ul { columns: 12rem; margin: 0; padding: 0; list-style: none; font-size: .92rem; }
-nav li { padding: .1rem 0; break-inside: avoid; }
-nav .inner { padding-left: 1rem; }
+nav ul { margin: 0; padding: 0; list-style: none; font-size: .92rem; }
+nav > ul { columns: 18rem; }
+nav li { padding: .1rem 0; }
+nav ul ul { padding-left: 1rem; }
 nav a:not(:hover) { text-decoration: none; }
 .table { margin: 1.3rem 0; }
 .short { break-inside: avoid; }
@@ -37,6 +45,7 @@ th { vertical-align: bottom; font-weight: 600; border-top: 1px solid var(--soft)
 td { vertical-align: top; white-space: nowrap; border-top: 1px solid #e6eaee; }
 tr { break-inside: avoid; }
 .t { text-align: left; }
+:is(td, th):not(.t) + .t { padding-left: calc(2.5 * var(--gap)); }
 .long { white-space: normal; overflow-wrap: anywhere; min-width: 11rem; }
 .stressed { font-weight: 700; background: var(--tint); }
 figure { margin: 1.5rem 0; break-inside: avoid; }
@@ -48,7 +57,6 @@ figure.small { display: inline-block; width: 49%; margin: .8rem 0; padding-right
   body { padding: 1.2rem .9rem 3rem; }
   h1 { font-size: 1.5rem; }
   .lead { font-size: 1.05rem; }
-  nav ul { columns: 9rem; }
   caption { max-width: 90vw; }
   figure.small { display: block; width: auto; }
   figure:not(.small, .rows) .chart { font-size: 16px; }
@@ -58,6 +66,8 @@ figure.small { display: inline-block; width: 49%; margin: .8rem 0; padding-right
   html { font-size: 9.5pt; }
   body { max-width: none; padding: 0; }
   a { text-decoration: none; }
+  .cover { padding-top: 60mm; border: 0; }
+  section:not(.annex) + .annex { break-before: page; }
   .scroll { overflow: visible; }
   th, td { padding-top: .16rem; padding-bottom: .16rem; }
 }

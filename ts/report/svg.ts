@@ -4,7 +4,7 @@ import { ascending, clamp } from "../core/numbers.ts";
 import type { Chart, Layer } from "./chart.ts";
 import type { Figure } from "./document.ts";
 import { type Box, LABEL_SIZE, placeLabels } from "./labels.ts";
-import { BAND_OPACITY, BAR_OPACITY, legendHtml, type Pen, pensFor } from "./pens.ts";
+import { BAND_OPACITY, BAR_OPACITY, type LegendEntry, legendHtml, legendOf, type Pen, pensFor } from "./pens.ts";
 import { escapeHtml, longest, plain } from "./plain.ts";
 import { position, type Ruler, ruler } from "./scale.ts";
 import { type Canvas, cellMarks, imageMark, polygonMark, SVG } from "./svg-maps.ts";
@@ -35,16 +35,37 @@ const BAR = { share: 0.7, narrowest: 0.5, widest: 18 };
 const FAR = 1e5;
 
 /** Gives the function that draws the figures of one page, each as an SVG and its legend. */
-export async function chartDrawer(nothingToDraw: string): Promise<(figure: Figure) => string> {
-  const document = globalThis.document ?? (await import("linkedom")).parseHTML("<html></html>").document;
+export async function chartDrawer(nothingToDraw: string, name = "clip"): Promise<(figure: Figure) => string> {
+  const document = await drawingDocument();
   let count = 0;
   return ({ title, chart }) => {
-    const layers = chart.layers.filter((layer) => onRulers(layer, chart).some(drawable));
-    if (layers.length === 0) return `<p class="note">${nothingToDraw}</p>`;
-    const pens = pensFor(layers);
-    const svg = plot({ ...chart, layers }, pens, document);
-    return finish(svg, title, `clip-${++count}`) + legendHtml(layers, pens);
+    const drawn = draw(chart, document, `${name}-${++count}`);
+    if (!drawn) return `<p class="note">${nothingToDraw}</p>`;
+    const label = escapeHtml(title);
+    return `<svg xmlns="${SVG}" class="chart" viewBox="0 0 ${drawn.width} ${drawn.height}" text-anchor="middle" ` +
+      `role="img" aria-label="${label}"><title>${label}</title>${drawn.marks}</svg>${legendHtml(drawn.legend)}`;
   };
+}
+
+export async function drawingDocument(): Promise<Document> {
+  return globalThis.document ?? (await import("linkedom")).parseHTML("<html></html>").document;
+}
+
+/** `marks` are the inside of an SVG of that size. */
+export interface Drawing {
+  width: number;
+  height: number;
+  marks: string;
+  legend: LegendEntry[];
+}
+
+/** Nothing, if no value can be drawn. */
+export function draw(chart: Chart, document: Document, clipId: string): Drawing | undefined {
+  const layers = chart.layers.filter((layer) => onRulers(layer, chart).some(drawable));
+  if (layers.length === 0) return undefined;
+  const pens = pensFor(layers), { width, height } = sizeOf(chart);
+  const marks = marksOf(plot({ ...chart, layers }, pens, document), clipId);
+  return { width, height, marks, legend: legendOf(layers, pens) };
 }
 
 function onRulers(layer: Layer, { x, y }: Chart): Placed[] {
@@ -187,13 +208,12 @@ function labelMark(layers: Layer[], pixels: Placed[][], frame: Box): Plot.Markis
 }
 
 /** Plot numbers its clip paths by a counter of the process; ours count within the page, so the bytes repeat. */
-function finish(svg: Element, title: string, clipId: string): string {
+function marksOf(svg: Element, clipId: string): string {
   svg.querySelector("style")?.remove();
   svg.querySelector("clipPath")?.setAttribute("id", clipId);
   for (const element of svg.querySelectorAll("*")) {
     if (element.hasAttribute("clip-path")) element.setAttribute("clip-path", `url(#${clipId})`);
     element.removeAttribute("aria-label");
   }
-  return `<svg xmlns="${SVG}" class="chart" viewBox="${svg.getAttribute("viewBox")}" text-anchor="middle" role="img" ` +
-    `aria-label="${escapeHtml(title)}"><title>${escapeHtml(title)}</title>${svg.innerHTML}</svg>`;
+  return svg.innerHTML;
 }

@@ -14,7 +14,7 @@ interface Page {
 const NARROWEST_PAGE = 20;
 const STRESS = "> ";
 
-/** Aligned tables and wrapped prose, ending in a newline. Figures are left out. */
+/** Aligned tables and wrapped prose, ending in a newline. Figures and equations are left out. */
 export function renderText(blocks: Block[], { width, lang }: Page): string {
   const page = { width: Math.max(NARROWEST_PAGE, width), lang };
   return blocks.flatMap((block) => passages(block, page, 0))
@@ -38,6 +38,7 @@ function passages(block: Block, page: Page, depth: number): string[][] {
     case "table":
       return tablePassages(block, page);
     case "figure":
+    case "equation":
       return [];
     case "section": {
       const title = wrap(block.title, page.width);
@@ -98,7 +99,8 @@ function wrap(text: string, width: number): string[] {
   const lines: string[] = [];
   const clean = plain(text).trim();
   if (clean.length <= width) return clean === "" ? [] : [clean];
-  for (const word of clean.match(new RegExp(`[^ ]{1,${width}}`, "gu"))!) {
+  const words = clean.split(" ").flatMap((word) => word.length > width ? word.split(/(?<=\p{L}{5}-)/u) : word);
+  for (const word of words.flatMap((word) => word.match(new RegExp(`.{1,${width}}`, "gu")) ?? [])) {
     const last = lines.length - 1;
     if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
     else lines.push(word);

@@ -2,7 +2,7 @@
 import { amount, figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { ArfResult } from "../../hydrology/rain/arf/result.ts";
-import { type Block, paragraph, section, type View } from "../../report/document.ts";
+import { type Block, main, paragraph, section, type View } from "../../report/document.ts";
 import { headline } from "../shared/views/parts.ts";
 import { factorFigure, frequencyFigure, mapFigures, periodFigure } from "./charts.ts";
 import { areaTable, candidateTable, curveTable, factorTable, gaugeTable, tidyTables } from "./tables.ts";
@@ -49,7 +49,7 @@ function answer(result: ArfResult, lang: Language): Block[] {
   return [
     { kind: "paragraph", lead: true, text: words.answer(figure(returnPeriod), name, value.toFixed(2), limits) },
     paragraph(`${words.depths(point, areal)} ${basis}`),
-    areaTable(area, result, lang),
+    main(areaTable(area, result, lang)),
   ];
 }
 

@@ -1,8 +1,9 @@
+import { curveEquation } from "../shared/views/equations.ts";
 import { amount } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { B17cResult } from "../../hydrology/b17c/result.ts";
-import { type Block, paragraph, section, type View } from "../../report/document.ts";
-import { answerSentence, quantityOf } from "../shared/views/parts.ts";
+import { type Block, main, paragraph, section, type View } from "../../report/document.ts";
+import { answerSentence, maximaTable, quantityOf, withUnit } from "../shared/views/parts.ts";
 import { screeningTable } from "../shared/views/screening.ts";
 import { chronologyFigures, frequencyFigure } from "./charts.ts";
 import { csvTables, designTable, lowTestTable, momentsTable, thresholdsTable, ungaugedFloodsTable } from "./tables.ts";
@@ -30,7 +31,7 @@ function summary(result: B17cResult, lang: Language): Block[] {
     },
     paragraph(basis(result, lang)),
     designTable(result, lang),
-    momentsTable(result, lang),
+    main(momentsTable(result, lang)),
   ];
 }
 
@@ -38,10 +39,13 @@ function report(result: B17cResult, lang: Language): Block[] {
   const words = wordsIn(lang);
   const tables = [thresholdsTable, ungaugedFloodsTable, lowTestTable, screeningTable]
     .map((table) => table(result, lang)).filter(({ rows }) => rows.length > 0);
+  const gauged = result.floods.filter(({ low, high }) => low === high).map(({ year, low }) => ({ year, value: low }));
+  const maxima = maximaTable(withUnit(words.annualMaxima, result.unit), gauged, lang);
   return [
     ...summary(result, lang),
+    main(curveEquation(words.curve, result.curve, lang)),
     ...section(result.site, [frequencyFigure(result, lang)]),
-    ...section(words.recordTitle, [...chronologyFigures(result, lang), ...tables]),
+    ...section(words.recordTitle, [...chronologyFigures(result, lang), maxima, ...tables]),
     ...section(words.methodsTitle, words.methods.map(paragraph), "method"),
   ];
 }

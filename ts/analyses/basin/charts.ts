@@ -1,3 +1,4 @@
+import { crsName } from "../../geo/crs-name.ts";
 import type { Language } from "../../core/notice.ts";
 import { ascending } from "../../core/numbers.ts";
 import { bottomRight } from "../../geo/grid.ts";
@@ -27,10 +28,10 @@ export function mapFigure(result: BasinResult, lang: Language): Figure {
   return {
     kind: "figure",
     title: words.map,
-    note: words.mapNote,
+    note: `${words.mapNote} ${words.system(crsName(result.dem.crs))}`,
     chart: {
-      x: { label: geographic ? words.longitude : "x" },
-      y: { label: geographic ? words.latitude : "y" },
+      x: { label: geographic ? words.longitude : words.easting },
+      y: { label: geographic ? words.latitude : words.northing },
       aspect: geographic ? Math.cos((relief.top + bottom) / 2 * Math.PI / 180) : 1,
       layers: [
         { kind: "image", role: "muted", points: corners, columns: relief.width, shades: relief.shades },

@@ -60,7 +60,12 @@ export const text = {
   mapTitle: "Map",
   basinTitle: "Basin",
   map: "Basin and channels",
-  mapNote: "Shaded relief lit from the north-west, in the DEM's coordinates. North is up.",
+  mapNote: "Shaded relief lit from the north-west. North is up.",
+  system: (name?: string): string =>
+    name ? `Coordinate system: ${name}.` : "The DEM does not state its coordinate system.",
+  easting: "Easting",
+  northing: "Northing",
+  kirpichNote: "Kirpich (1940), with the length L of the main channel in metres and its Taylor-Schwarz slope S.",
   divide: "Divide",
   outlet: "Outlet",
   channelOrder: (order: number): string => `Order ${order}`,

@@ -1,3 +1,4 @@
+import { choiceName } from "../shared/names/names.ts";
 import { SOIL_GROUPS } from "../../core/land-cover.ts";
 import type { Language } from "../../core/notice.ts";
 import { kirpichMinutes } from "../../hydrology/terrain/concentration.ts";
@@ -72,7 +73,7 @@ export function coverTables({ covers }: Delineated, most: number, lang: Language
   const words = wordsIn(lang);
   const table = fieldTable(covers, most, lang, [
     [words.columns.class, (own) => own.class],
-    [words.columns.cover, (own) => own.cover],
+    [words.columns.cover, (own) => own.cover && choiceName("cover", own.cover, lang)],
     [words.descriptors.areaKm2, (own) => own.areaKm2, 3],
     ...SOIL_GROUPS.map((group, i): Field<CoverArea> => [words.onSoil(group), (own) => own.curveNumbers?.[i] ?? null]),
   ]);

@@ -1,8 +1,9 @@
 /** A delineation as people see it: the area and where the outlet went, then the map and what was measured on it. */
+import { texFigure } from "../shared/views/equations.ts";
 import { figure } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { BasinResult, Delineated, Spot } from "../../hydrology/terrain/result.ts";
-import { type Block, type Paragraph, paragraph, section, type View } from "../../report/document.ts";
+import { type Block, main, type Paragraph, paragraph, section, type View } from "../../report/document.ts";
 import { hypsometryFigure, mapFigure, profileFigure } from "./charts.ts";
 import { basinsOf, tidyTables } from "./csv.ts";
 import { concentrationTable, coverTables, descriptorTable, overviewTable, reachTable } from "./tables.ts";
@@ -18,7 +19,7 @@ export const basinView: View<BasinResult> = {
   report(result, lang) {
     return [
       ...answer(result, MOST.reportRows, lang),
-      ...section(wordsIn(lang).mapTitle, [mapFigure(result, lang)]),
+      ...section(wordsIn(lang).mapTitle, [main(mapFigure(result, lang))]),
       ...details(result, lang),
       ...section(wordsIn(lang).methodsTitle, method(result, lang), "method"),
     ];
@@ -63,11 +64,24 @@ function spotText({ x, y, lat, lon }: Spot, { dem }: BasinResult): string {
   return `x ${x.toFixed(1)}, y ${y.toFixed(1)}${lat === undefined ? "" : ` (${degrees(lat, lon!)})`}`;
 }
 
+function kirpichEquation(
+  { basin: { lengthKm, channelSlope, concentrationMin: { kirpich } } }: Delineated,
+  lang: Language,
+): Block[] {
+  if (kirpich === null) return [];
+  const { concentration, kirpichNote } = wordsIn(lang);
+  const [length, slope, minutes] = [1000 * lengthKm, channelSlope, kirpich].map((value) => texFigure(value, 4));
+  const tex = String
+    .raw`t_c=0.0195\,L^{0.77}S^{-0.385}=0.0195\times{${length}}^{0.77}\times{${slope}}^{-0.385}=${minutes}\ \text{min}`;
+  return [{ kind: "equation", main: true, title: concentration, tex, note: kirpichNote }];
+}
+
 function details(result: BasinResult, lang: Language): Block[] {
   const words = wordsIn(lang);
   const basins = basinsOf(result);
   const measures = (own: Delineated, mostReaches: number): Block[] => [
-    descriptorTable(own, lang),
+    main(descriptorTable(own, lang)),
+    ...kirpichEquation(own, lang),
     profileFigure(own, lang),
     hypsometryFigure(own, lang),
     concentrationTable(own, lang),

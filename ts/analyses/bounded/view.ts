@@ -1,9 +1,11 @@
 /** A bounded analysis as people see it: the rare flood and the bound it assumes, then the evidence. */
+import { curveEquation } from "../shared/views/equations.ts";
 import { amount, figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { Quantile } from "../../core/quantile.ts";
 import type { BoundedResult, BoundedSite } from "../../hydrology/bounded/result.ts";
-import { type Block, paragraph, section, type Table, type View } from "../../report/document.ts";
+import type { Gev } from "../../kernel/bounded.ts";
+import { type Block, main, paragraph, section, type Table, type View } from "../../report/document.ts";
 import { filledTable, periodColumn, quantileTable, skippedBlocks, withUnit } from "../shared/views/parts.ts";
 import { curveFigure, envelopeFigure } from "./charts.ts";
 import { boundTable, checkTable, comparisonTable, envelopeTable, parameterTable, tidyTables } from "./tables.ts";
@@ -105,7 +107,15 @@ function siteSection(site: BoundedSite, result: BoundedResult, lang: Language): 
   const blocks: Block[] = [];
   if (count > 1) blocks.push({ kind: "paragraph", lead: true, text: answer(site, result.confidence, lang) });
   if (count <= MOST_CHARTS) blocks.push(curveFigure(site, result, lang));
-  blocks.push(...floodTables(site, result, lang), parameterTable(site, lang));
+  const branch = (title: string, parameters: Gev): Block =>
+    main(curveEquation(title, { distribution: "gev", parameters: { ...parameters } }, lang, site.record));
+  const { branches } = wordsIn(lang);
+  blocks.push(
+    ...floodTables(site, result, lang),
+    branch(branches.lower, site.lower!),
+    branch(branches.upper, site.upper!),
+    parameterTable(site, lang),
+  );
   if (site.record) blocks.push(checkTable(site.record.check, site.unit, lang));
   return { kind: "section", title: site.site, blocks };
 }

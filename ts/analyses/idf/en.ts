@@ -45,6 +45,9 @@ export const text = {
   overviewTitle: (period: string): string => `Depth (mm) for ${period} years`,
   fitsTitle: "Frequency analysis of each measured duration",
   fitsNote: "The parameters are those of the maxima as read, before the factor.",
+  periodSymbol: "T",
+  shorterTitle: "Durations under a day",
+  shorterTerms: "P is the depth in d minutes, P24 that of 24 hours with its factor, and R the ratio of 1 hour to 24.",
   equationTitle: "Equation",
   equationUnits: "with i in mm/h, T in years and d in minutes.",
   equationRange: (durations: string[], periods: string[], error: string): string =>

@@ -49,7 +49,10 @@ export const text: typeof en.text = {
   fitsTitle: "Análisis de frecuencias de cada duración medida",
   fitsNote: "Los parámetros son los de los máximos tal como se leyeron, antes del factor.",
   equationTitle: "Ecuación",
-  equationUnits: "con i en mm/h, T en años y d en minutos.",
+  periodSymbol: "Tr",
+  shorterTitle: "Duraciones menores de un día",
+  shorterTerms: "P es la lámina en d minutos, P24 la de 24 horas con su factor, y R el cociente de 1 hora a 24.",
+  equationUnits: "con i en mm/h, Tr en años y d en minutos.",
   equationRange: (durations, periods, error) =>
     `Ajustada de ${durations[0]} a ${durations[1]} y de ${periods[0]} a ${periods[1]} años, ` +
     `donde se aparta de las curvas hasta ${error}. No la use fuera de ese intervalo.`,
@@ -78,7 +81,7 @@ export const text: typeof en.text = {
     "Las lecturas diarias no informan de lluvias más cortas. Esas láminas dependen del cociente y de la fórmula, " +
     "que conviene contrastar con un pluviógrafo del mismo clima.",
   methodEquation:
-    "La ecuación i = k T^m / (d + c)^n se ajusta por regresión múltiple en logaritmos. Sus pruebas t y F toman c como conocida.",
+    "La ecuación i = k Tr^m / (d + c)^n se ajusta por regresión múltiple en logaritmos. Sus pruebas t y F toman c como conocida.",
   methodStorm: "La tormenta de diseño coloca al centro el mayor incremento de lámina y los demás a uno y otro lado.",
   columns: {
     site: "Estación",

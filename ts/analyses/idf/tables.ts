@@ -1,3 +1,4 @@
+import { parameterText } from "../shared/views/equations.ts";
 import { figure, percent, someOf } from "../../core/figures.ts";
 import { groupBy } from "../../core/group.ts";
 import type { Language } from "../../core/notice.ts";
@@ -6,7 +7,7 @@ import { DAY_MINUTES } from "../../core/time-record.ts";
 import type { CurvePoint, DesignStorm, Equation, IdfSite } from "../../hydrology/rain/idf/result.ts";
 import type { Cell, Column, Table } from "../../report/document.ts";
 import { durationText, gaugeName } from "../shared/views/names.ts";
-import { headline, memberList, parameterText, periodColumn } from "../shared/views/parts.ts";
+import { headline, memberList, periodColumn } from "../shared/views/parts.ts";
 import { wordsIn } from "./words.ts";
 
 const OVERVIEW_MINUTES = [10, 60, 360, DAY_MINUTES];
@@ -30,7 +31,7 @@ function gridTable({ curves }: IdfSite, title: string, cell: (point: CurvePoint)
     ...periods.map((period) => own.find((p) => p.returnPeriod === period)).map((point) => point ? cell(point) : null),
   ]);
   const adjusted = curves.filter((p) => p.adjusted).map((p) =>
-    `${durationLabel(p.durationMin)} (T = ${p.returnPeriod})`
+    `${durationLabel(p.durationMin)} (${words.headings.period(figure(p.returnPeriod))})`
   );
   const notes = [
     ...(curves.some((p) => p.derived) ? [words.derivedNote] : []),

@@ -1,11 +1,12 @@
 import { figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { CurvePoint, DurationFit, IdfResult, IdfSite } from "../../hydrology/rain/idf/result.ts";
-import { type Block, paragraph, section, type View } from "../../report/document.ts";
+import { type Block, main, paragraph, section, type View } from "../../report/document.ts";
 import { gaugeName } from "../shared/views/names.ts";
 import { headline, skippedBlocks } from "../shared/views/parts.ts";
 import { depthFigure, designStormFigure, intensityFigure, recordedStormFigures } from "./charts.ts";
 import { idfTables } from "./csv.ts";
+import { workingBlocks } from "./equations.ts";
 import * as tables from "./tables.ts";
 import { wordsIn } from "./words.ts";
 
@@ -66,16 +67,19 @@ function equationText({ equation }: IdfSite, lang: Language): string {
   const base = c === 0 ? "d" : `(d + ${figure(c)})`;
   const periods = returnPeriods.map((period) => figure(period, 3));
   const range = words.equationRange(durationsMin.map(tables.durationLabel), periods, percent(worstError, 2));
-  return `i = ${figure(k)} T^${figure(m)} / ${base}^${figure(n)}, ${words.equationUnits} ${range}`;
+  return `i = ${figure(k)} ${words.periodSymbol}^${figure(m)} / ${base}^${figure(n)}, ${words.equationUnits} ${range}`;
 }
 
 function opening(site: IdfSite, confidence: number, lead: boolean, lang: Language): Block[] {
-  return [{ kind: "paragraph", lead, text: answer(site, confidence, lang) }, paragraph(basis(site, lang))];
+  return [
+    { kind: "paragraph", main: true, lead, text: answer(site, confidence, lang) },
+    main(paragraph(basis(site, lang))),
+  ];
 }
 
 function batchOpening(sites: IdfSite[], most: number, lang: Language): Block[] {
   const lead: Block = { kind: "paragraph", lead: true, text: wordsIn(lang).batch(sites.length) };
-  return [lead, tables.overviewTable(sites, most, lang)];
+  return [lead, main(tables.overviewTable(sites, most, lang))];
 }
 
 function summary({ sites, skipped, confidence }: IdfResult, lang: Language): Block[] {
@@ -94,10 +98,11 @@ function details(site: IdfSite, confidence: number, lang: Language): Block[] {
     ...recordedStormFigures(site.storms, lang),
   ];
   const curves = [
-    intensityFigure(site, lang),
+    ...workingBlocks(site, lang),
+    main(intensityFigure(site, lang)),
     tables.intensityTable(site, lang),
     depthFigure(site, confidence, lang),
-    tables.depthTable(site, lang),
+    main(tables.depthTable(site, lang)),
     ...tables.limitsTables(site, confidence, lang),
     ...(site.fits.length > 0 ? [tables.fitsTable(site, lang)] : []),
   ];

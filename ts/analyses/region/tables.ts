@@ -1,9 +1,10 @@
 /** The tables of a regional analysis. */
+import { parameterText } from "../shared/views/equations.ts";
 import type { Language } from "../../core/notice.ts";
 import { CANDIDATES } from "../../hydrology/frequency/ratio-curves.ts";
 import type { RegionResult, RegionSite } from "../../hydrology/region/result.ts";
 import type { Column, Table } from "../../report/document.ts";
-import { parameterText, QUANTILE_KEYS, quantileCells, withUnit } from "../shared/views/parts.ts";
+import { QUANTILE_KEYS, quantileCells, withUnit } from "../shared/views/parts.ts";
 import { wordsIn } from "./words.ts";
 
 /** A quantile's columns or cells, without the limits where the result has none. */

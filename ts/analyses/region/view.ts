@@ -1,4 +1,5 @@
 /** A regional analysis as people see it: the verdict and the answer first, then the evidence. */
+import { curveEquation } from "../shared/views/equations.ts";
 import type { Language } from "../../core/notice.ts";
 import type { RegionResult } from "../../hydrology/region/result.ts";
 import { type Block, paragraph, section, type Table, type View } from "../../report/document.ts";
@@ -31,7 +32,8 @@ export const regionView: View<RegionResult> = {
     const words = wordsIn(lang);
     const alerted = new Set(result.verdict.lookAt.map(({ site }) => site));
     const points = result.sites.map(({ site, t3, t4 }) => ({ site, t3, t4, alert: alerted.has(site) }));
-    const curve = [growthFigure(result, lang), growthTable(result, lang), ...limitsNote(result, lang)];
+    const equation = curveEquation(words.distributionNames[result.growthCurve.distribution], result.growthCurve, lang);
+    const curve = [growthFigure(result, lang), equation, growthTable(result, lang), ...limitsNote(result, lang)];
     const tests = [heterogeneityTable(result, lang), goodnessTable(result, lang)];
     return [
       ...opening(result, lang, Infinity),

@@ -68,7 +68,7 @@ export const text = {
   largestOutlet: (count: number): string => `It is the largest of ${count} outlets.`,
   calibratedAt: (site: string, reach: string, years: number): string =>
     `The runoff coefficients were calibrated against ${years ? `${years} years of ` : ""}${site}, at reach ${reach}.`,
-  blendBasis: "The design rain is that of the blend, a Bayesian average of distributions; --design fit takes one fit.",
+  blendBasis: "The design rain is that of the blend, a Bayesian average of distributions.",
   notCalibrated: "The runoff coefficients were not checked against a gauge in this run.",
   limits: "The limits carry only the sampling error of the rain, not that of the coefficients or the method.",
   methods: "The methods side by side",
@@ -120,11 +120,17 @@ export const text = {
   frequency: (id: string): string => `Floods at reach ${id}`,
   hydrographs: "Hydrographs",
   hydrograph: (id: string): string => `Direct runoff at reach ${id}`,
-  hydrographsNote: "With --out, hydrographs.csv holds every hydrograph that was kept, for all return periods.",
+  equations: {
+    rational: {
+      title: "Rational formula",
+      note: "The distributed model applies it to each sub-basin, and adds their triangular hydrographs.",
+    },
+    excess: { title: "Excess rain, by the curve number" },
+    unit: { title: "Unit hydrographs", note: "With the times in hours." },
+  },
   reaches: "Reaches",
   reachesTable: "Peak flow at the lower end of each reach (m³/s)",
-  largestReaches: (shown: number, all: string): string =>
-    `The ${shown} largest of ${all} reaches. --format csv gives them all.`,
+  largestReaches: (shown: number, all: string): string => `The ${shown} largest of ${all} reaches.`,
   againstArea: (period: string): string => `The ${period}-year flood against drained area`,
   thinned: (stride: number): string => `One reach in ${stride} is drawn, in order of area.`,
   calibration: "Calibration",

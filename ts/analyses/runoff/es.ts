@@ -71,8 +71,7 @@ export const text: typeof en.text = {
   calibratedAt: (site, reach, years) =>
     `Los coeficientes de escurrimiento se calibraron con ${years ? `${years} años de ` : ""}${site}, en el tramo ` +
     `${reach}.`,
-  blendBasis:
-    "La lluvia de diseño es la de la combinación, un promedio bayesiano de distribuciones; --design fit toma un solo ajuste.",
+  blendBasis: "La lluvia de diseño es la de la combinación, un promedio bayesiano de distribuciones.",
   notCalibrated: "En este cálculo los coeficientes de escurrimiento no se cotejaron con una estación hidrométrica.",
   limits: "Los límites solo incluyen el error de muestreo de la lluvia, no el de los coeficientes ni el del método.",
   methods: "Comparación de los métodos",
@@ -125,11 +124,17 @@ export const text: typeof en.text = {
   frequency: (id) => `Avenidas en el tramo ${id}`,
   hydrographs: "Hidrogramas",
   hydrograph: (id) => `Escurrimiento directo en el tramo ${id}`,
-  hydrographsNote:
-    "Con --out, hydrographs.csv contiene los hidrogramas conservados, para todos los periodos de retorno.",
+  equations: {
+    rational: {
+      title: "Fórmula racional",
+      note: "El modelo distribuido la aplica a cada subcuenca, y suma sus hidrogramas triangulares.",
+    },
+    excess: { title: "Lluvia en exceso, por el número de curva" },
+    unit: { title: "Hidrogramas unitarios", note: "Con los tiempos en horas." },
+  },
   reaches: "Tramos",
   reachesTable: "Gasto pico en el extremo inferior de cada tramo (m³/s)",
-  largestReaches: (shown, all) => `Los ${shown} mayores de ${all} tramos. --format csv los da todos.`,
+  largestReaches: (shown, all) => `Los ${shown} mayores de ${all} tramos.`,
   againstArea: (period) => `Avenida de ${period} años según el área drenada`,
   thinned: (stride) => `Se dibuja uno de cada ${stride} tramos, en orden de área.`,
   calibration: "Calibración",

@@ -3,15 +3,15 @@ import { figure } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { Method, MethodName, ReachFlood, RunoffResult, StormEvent } from "../../hydrology/runoff/result.ts";
 import type { Layer } from "../../report/chart.ts";
-import { type Cell, type Figure, labelledTable, type Table } from "../../report/document.ts";
+import { type Cell, type Equation, type Figure, labelledTable, type Table } from "../../report/document.ts";
 import { headline } from "../shared/views/parts.ts";
 import { wordsIn } from "./words.ts";
 
 /** A storm's long, low tails are cut from the chart where they fall under this share of its peak. */
 const DRAWN_SHARE = 0.02;
 
-function headlineEvent({ quantiles, events }: Method): StormEvent {
-  return events[quantiles.indexOf(headline(quantiles))];
+function headlineEvent({ quantiles, events }: Method, period?: number): StormEvent {
+  return events[quantiles.indexOf(headline(quantiles, period))];
 }
 
 function namesOf(methods: Method[], lang: Language): string[] {
@@ -29,15 +29,35 @@ export function methodsTable({ methods }: RunoffResult, lang: Language): Table {
   };
 }
 
-export function figuresTable({ methods, sensitivity }: RunoffResult, outlet: ReachFlood, lang: Language): Table {
-  const words = wordsIn(lang);
+export function figuresTable({ methods }: RunoffResult, outlet: ReachFlood, lang: Language, period?: number): Table {
+  const words = wordsIn(lang), { returnPeriod } = headline(outlet.quantiles, period);
   const columns = methods.map((method): Record<string, unknown> => {
-    const event = headlineEvent(method);
-    return { ...outlet, ...method, ...event, peak: headline(method.quantiles).value, volumeHm3: event.volumeM3 / 1e6 };
+    const event = headlineEvent(method, period);
+    return {
+      ...outlet,
+      ...method,
+      ...event,
+      peak: headline(method.quantiles, period).value,
+      volumeHm3: event.volumeM3 / 1e6,
+    };
   });
   const rows = Object.entries(words.figures).filter(([key]) => columns.some((column) => key in column))
     .map(([key, label]): Cell[] => [label, ...columns.map((column) => column[key] as number ?? null)]);
-  return labelledTable(words.figuresOf(figure(sensitivity.returnPeriod)), ["", ...namesOf(methods, lang)], rows);
+  return labelledTable(words.figuresOf(figure(returnPeriod)), ["", ...namesOf(methods, lang)], rows);
+}
+
+const EQUATIONS = {
+  rational: String.raw`Q=0.278\,C\,i\,A`,
+  excess: String.raw`P_e=\frac{{(P-0.2\,S)}^2}{P+0.8\,S},\qquad S=\frac{25400}{N}-254`,
+  unit: String.raw`t_p=\frac{D}{2}+0.6\,t_c,\qquad q_p=\frac{0.208\,A}{t_p}`,
+};
+
+/** In the symbols of `figuresTable`. */
+export function methodEquations({ methods }: RunoffResult, lang: Language): Equation[] {
+  const names = methods.some(({ curveNumber }) => curveNumber)
+    ? ["rational", "excess", "unit"] as const
+    : ["rational"] as const;
+  return names.map((name) => ({ kind: "equation", tex: EQUATIONS[name], ...wordsIn(lang).equations[name] }));
 }
 
 export function methodsFigure({ methods, sensitivity }: RunoffResult, lang: Language): Figure {

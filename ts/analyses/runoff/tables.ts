@@ -1,3 +1,4 @@
+import { choiceName } from "../shared/names/names.ts";
 import { figure } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { Quantile } from "../../core/quantile.ts";
@@ -94,7 +95,7 @@ export function curveNumberTables({ curveNumbers = [] }: RunoffResult, most: num
   const words = wordsIn(lang);
   const rows = curveNumbers.map((
     { cover, soilGroup, curveNumber, areaKm2 },
-  ) => [cover, soilGroup, curveNumber, areaKm2]);
+  ) => [cover && choiceName("cover", cover, lang), soilGroup, curveNumber, areaKm2]);
   const isPlain = rows.length < 2 && !curveNumbers[0]?.cover;
   return isPlain || rows.length > most ? [] : [labelledTable(words.curveNumbers, words.curveNumberColumns, rows)];
 }

@@ -2,11 +2,11 @@
 import { figure } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { ReachFlood, RunoffResult } from "../../hydrology/runoff/result.ts";
-import { type Block, paragraph, section, type View } from "../../report/document.ts";
+import { type Block, main, paragraph, section, type View } from "../../report/document.ts";
 import { answerSentence, headline } from "../shared/views/parts.ts";
 import { areaFigures, calibrationFigures, frequencyFigures, hydrographFigure } from "./charts.ts";
 import { runoffTables } from "./csv.ts";
-import { figuresTable, methodsFigure, methodsTable, sensitivityTable } from "./methods.ts";
+import { figuresTable, methodEquations, methodsFigure, methodsTable, sensitivityTable } from "./methods.ts";
 import {
   calibrationTable,
   channelTables,
@@ -85,7 +85,7 @@ function summary(result: RunoffResult, lang: Language): Block[] {
   return [...answer(outlet, result, lang), methodsTable(result, lang), sensitivityTable(result, lang), ...reaches];
 }
 
-function report(result: RunoffResult, lang: Language): Block[] {
+function report(result: RunoffResult, lang: Language, period?: number): Block[] {
   const words = wordsIn(lang);
   const outlet = mainOutlet(result);
   const periods = outlet.quantiles.map(({ returnPeriod }) => returnPeriod);
@@ -106,11 +106,12 @@ function report(result: RunoffResult, lang: Language): Block[] {
     ...frequencyFigures(outlet, lang),
     ...section(words.methods, [
       methodsTable(result, lang),
-      figuresTable(result, outlet, lang),
+      ...methodEquations(result, lang).map(main),
+      main(figuresTable(result, outlet, lang, period)),
       methodsFigure(result, lang),
       sensitivityTable(result, lang),
     ]),
-    ...section(words.hydrographs, [...hydrographs, paragraph(words.hydrographsNote)]),
+    ...section(words.hydrographs, hydrographs),
     ...section(words.reaches, [
       ...areaFigures(ranked, lang),
       ...everyReach(result, MOST.reportReaches, periods, lang),

@@ -96,6 +96,8 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   tables: string[];
   /** Every file name that `Context.attach` can be given, checked in the same way. */
   attachments?: string[];
+  /** It gives the files for Word and Excel without being asked. */
+  office?: boolean;
   /** Where the options ask for one shard of the work, its file name. The command line then writes nothing else. */
   shardFile?(values: Record<string, unknown>): string | undefined;
   /** Imported only when the result is shown to a person. */

@@ -3,10 +3,14 @@ import type { Bounds, Shape } from "./options.ts";
 export const hint = (meant?: string): string => meant ? ` Did you mean ${meant}?` : "";
 const files = (count: number): string => count === 1 ? "one file" : `${count} files`;
 
+const bound = (value = 0): number => Number.isInteger(value) ? value : Number(value.toPrecision(4));
+
 function range({ min, max, above, below }: Bounds): string {
-  if (min !== undefined && max !== undefined) return ` from ${min} to ${max}`;
+  if (min !== undefined && max !== undefined) return ` from ${bound(min)} to ${bound(max)}`;
   const limits = Object.entries({ "at least": min, above, "at most": max, below });
-  return limits.filter(([, limit]) => limit !== undefined).map(([words, limit]) => ` ${words} ${limit}`).join(" and");
+  return limits.filter(([, limit]) => limit !== undefined).map(([words, limit]) => ` ${words} ${bound(limit)}`).join(
+    " and",
+  );
 }
 
 function wanted(shape: Shape): string {

@@ -4,10 +4,14 @@ import type { Bounds, Shape } from "./options.ts";
 export const hint = (meant?: string): string => meant ? ` ¿Quiso decir ${meant}?` : "";
 const files = (count: number): string => count === 1 ? "un archivo" : `${count} archivos`;
 
+const bound = (value = 0): number => Number.isInteger(value) ? value : Number(value.toPrecision(4));
+
 function range({ min, max, above, below }: Bounds): string {
-  if (min !== undefined && max !== undefined) return ` de ${min} a ${max}`;
+  if (min !== undefined && max !== undefined) return ` de ${bound(min)} a ${bound(max)}`;
   const limits = Object.entries({ "no menor que": min, "mayor que": above, "no mayor que": max, "menor que": below });
-  return limits.filter(([, limit]) => limit !== undefined).map(([words, limit]) => ` ${words} ${limit}`).join(" y");
+  return limits.filter(([, limit]) => limit !== undefined).map(([words, limit]) => ` ${words} ${bound(limit)}`).join(
+    " y",
+  );
 }
 
 function wanted(shape: Shape): string {

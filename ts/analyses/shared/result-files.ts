@@ -1,40 +1,67 @@
-/** A result as files, for a folder or for downloading. The renderers are imported only when these are made. */
+/** A result as files, for a folder or for downloading. Each renderer is imported only when its file is made. */
 import type { Language } from "../../core/notice.ts";
 import { withWords } from "../../core/vocabulary.ts";
-import type { Analysis } from "./analysis.ts";
+import type { Report } from "../../report/document.ts";
+import { cautionOf, withCaution } from "../../report/warnings.ts";
+import type { Analysis, Content } from "./analysis.ts";
 import { jsonPieces } from "./json.ts";
 import type { Result } from "./run.ts";
 
-const REPORT = "report.html";
-const RESULT = "result.json";
+/** Gives a file in pieces. */
+export type Maker = () => Iterable<Content> | Promise<Iterable<Content>>;
+
+/** The files for Word and Excel that are wanted, besides those that an analysis always gives. */
+export interface Office {
+  docx?: boolean;
+  xlsx?: boolean;
+}
+
+const [REPORT, RESULT] = ["report.html", "result.json"];
+const OFFICE = { docx: "report.docx", xlsx: "tables.xlsx" };
 /** Without it, Excel reads UTF-8 as the system's code page. */
 const BYTE_ORDER_MARK = "\ufeff";
 
-export function resultFileNames(analysis: Analysis): string[] {
-  return [REPORT, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
+function officeOf(analysis: Analysis, wanted: Office): (keyof Office)[] {
+  return (["docx", "xlsx"] as const).filter((kind) => wanted[kind] || analysis.office);
 }
 
-/** Without the attachments. Each maker gives its file in pieces. */
+export function resultFileNames(analysis: Analysis, wanted: Office): string[] {
+  const office = officeOf(analysis, wanted).map((kind) => OFFICE[kind]);
+  return [REPORT, ...office, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
+}
+
+/** `attached` are the analysis's attachments. */
 export async function resultFiles(
   analysis: Analysis,
   result: Result,
+  attached: Map<string, () => Content | Promise<Content>>,
   lang: Language,
-): Promise<{ html: string; makers: Map<string, () => Iterable<string>> }> {
-  const [view, { renderCsv }, { renderHtml }, { besidesSkipped }, { readBlocks }] = await Promise.all([
+  wanted: Office,
+): Promise<Map<string, Maker>> {
+  const [view, { renderCsv }, { composeReport }] = await Promise.all([
     analysis.view(),
     import("../../report/csv.ts"),
-    withWords(import("../../report/html.ts")),
-    withWords(import("../../report/warnings.ts")),
-    withWords(import("./views/read.ts")),
+    withWords(import("./compose-report.ts")),
   ]);
-  const { title } = analysis.text(lang);
-  const blocks = [...readBlocks(result.read, lang), ...view.report(result, lang)];
-  const warnings = besidesSkipped(result.warnings);
-  const html = await renderHtml({ title, blocks, warnings, provenance: result.provenance }, lang);
-  const makers = new Map<string, () => Iterable<string>>();
-  makers.set(REPORT, () => [html]).set(RESULT, () => jsonPieces(result));
+  const caution = cautionOf(result.warnings);
+  const report = (): Report => composeReport(analysis.text(lang).title, view, result, lang);
+  const office: Record<keyof Office, Maker> = {
+    docx: async () => [await (await withWords(import("../../report/docx.ts"))).renderDocx(report(), lang)],
+    xlsx: async () => [await (await withWords(import("./workbook.ts"))).workbookOf(view, result, lang)],
+  };
+  const makers = new Map<string, Maker>();
+  makers.set(REPORT, async () => [await (await withWords(import("../../report/html.ts"))).renderHtml(report(), lang)]);
+  for (const kind of officeOf(analysis, wanted)) makers.set(OFFICE[kind], office[kind]);
+  makers.set(RESULT, () => jsonPieces(result));
   for (const [stem, table] of Object.entries(view.tables(result, lang))) {
-    makers.set(`${stem}.csv`, () => [BYTE_ORDER_MARK, renderCsv(table)]);
+    makers.set(`${stem}.csv`, () => [BYTE_ORDER_MARK, renderCsv(withCaution(table, caution))]);
   }
-  return { html, makers };
+  for (const [name, make] of attached) {
+    makers.set(name, async () => {
+      const content = await make();
+      const isMarked = caution && name.endsWith(".geojson") && typeof content === "string";
+      return [isMarked ? `{"caution":${JSON.stringify(caution)},${content.slice(1)}` : content];
+    });
+  }
+  return makers;
 }

@@ -29,7 +29,7 @@ function flowScale({ design, observations }: GaugeAnalysis, fitted: Point[]): Pi
   return { scale: "log", domain: [0.8 * Math.min(...floods), 1.2 * top] };
 }
 
-export function frequencyFigure(gauge: GaugeAnalysis, plausible: Fit[], confidence: number, lang: Language): Figure {
+export function frequencyFigure(gauge: GaugeAnalysis, confidence: number, lang: Language): Figure {
   const words = wordsIn(lang);
   const { design, selected, observations } = gauge;
   const shown = [...observations, ...selected.quantiles].map(({ returnPeriod }) => returnPeriod);
@@ -42,6 +42,7 @@ export function frequencyFigure(gauge: GaugeAnalysis, plausible: Fit[], confiden
       x && x >= periods[0] && x <= periods.at(-1)! * (1 + 1e-9) ? [{ x, y }] : []
     )
     .sort((a, b) => a.x - b.x);
+  const plausible = gauge.fits.filter((fit) => gauge.spread.fits.some((name) => sameFit(name, fit)));
   const rivals = plausible.filter((fit) => !sameFit(fit, selected)).slice(0, MOST_RIVALS);
   const layers: Layer[] = [
     { kind: "band", name: words.levelLimits(percent(confidence)), role: "main", points: limitBand(design.quantiles) },

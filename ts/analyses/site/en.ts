@@ -64,7 +64,6 @@ export const text = {
   fitsNote: "K-S: Kolmogorov-Smirnov. A-D: Anderson-Darling. A dash: a bound of the fit excludes an observed value.",
   unfitted: "Fits that do not exist",
   statistics: "Statistics",
-  parameters: "Parameters",
   correlogram: "Correlogram",
   observed: "Observed",
   otherFits: "Other plausible fits",

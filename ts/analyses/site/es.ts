@@ -66,7 +66,6 @@ export const text: typeof en.text = {
     "K-S: Kolmogorov-Smirnov. A-D: Anderson-Darling. Un guion: un límite del ajuste excluye un valor observado.",
   unfitted: "Ajustes que no existen",
   statistics: "Estadísticos",
-  parameters: "Parámetros",
   correlogram: "Correlograma",
   observed: "Observados",
   otherFits: "Otros ajustes plausibles",

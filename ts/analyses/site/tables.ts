@@ -7,10 +7,15 @@ import type { Column, Table } from "../../report/document.ts";
 import { headline, periodColumn, quantileTable, withUnit } from "../shared/views/parts.ts";
 import { wordsIn } from "./words.ts";
 
-export function designTable(gauge: GaugeAnalysis, designLife: number | undefined, lang: Language): Table {
+export function designTable(
+  gauge: GaugeAnalysis,
+  label: string,
+  designLife: number | undefined,
+  lang: Language,
+): Table {
   const words = wordsIn(lang);
   const { design, selected, spread } = gauge;
-  const table = quantileTable(design.quantiles, withUnit(words.headings.value, gauge.unit), lang);
+  const table = quantileTable(design.quantiles, withUnit(label, gauge.unit), lang);
   if (design.basis === "blend") {
     table.columns.push({ key: "median", label: words.median }, { key: "selected", label: words.selectedFit });
     table.rows.forEach((row, i) => row.push(design.quantiles[i].median!, selected.quantiles[i].value));

@@ -1,14 +1,15 @@
+import { blendEquation, curveEquation } from "../shared/views/equations.ts";
 import { amount, figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import { sameFit } from "../../hydrology/frequency/candidates.ts";
 import type { GaugeAnalysis, SiteResult } from "../../hydrology/site/result.ts";
 import { yearsOf } from "../../hydrology/site/review.ts";
-import { type Block, paragraph, type Table, type View } from "../../report/document.ts";
+import { type Block, main, paragraph, type Table, type View } from "../../report/document.ts";
 import {
   answerSentence,
   headline,
+  maximaTable,
   memberList,
-  parameterText,
   periodColumn,
   quantityOf,
   skippedBlocks,
@@ -48,13 +49,15 @@ function answerBlocks(
   gauge: GaugeAnalysis,
   result: SiteResult,
   lang: Language,
+  chart: Block[] = [],
 ): Block[] {
-  const { confidence, designLife } = result, quantity = quantityOf(result, gauge.site);
+  const words = wordsIn(lang), { confidence, designLife } = result, quantity = quantityOf(result, gauge.site);
   const text = `${gauge.site}. ${answerSentence(gauge.design.quantiles, confidence, gauge.unit, lang, quantity)}`;
   return [
     { kind: "paragraph", lead: true, text },
+    ...chart,
     paragraph(basisText(gauge, lang)),
-    designTable(gauge, designLife, lang),
+    main({ ...designTable(gauge, words.valueNames[quantity], designLife, lang), title: words.designTitles[quantity] }),
     ...flowTables(gauge, designLife, lang),
   ];
 }
@@ -114,18 +117,20 @@ function batchBlocks({ sites, confidence }: SiteResult, most: number, lang: Lang
   ];
 }
 
-function detailBlocks(gauge: GaugeAnalysis, { confidence }: SiteResult, lang: Language): Block[] {
-  const words = wordsIn(lang);
-  const plausible = gauge.fits.filter((fit) => gauge.spread.fits.some((name) => sameFit(name, fit)));
+function chartedAnswer(gauge: GaugeAnalysis, result: SiteResult, lang: Language): Block[] {
+  return answerBlocks(gauge, result, lang, [main(frequencyFigure(gauge, result.confidence, lang))]);
+}
+
+function detailBlocks(gauge: GaugeAnalysis, lang: Language): Block[] {
+  const words = wordsIn(lang), { design, selected, observations, unit, peaksPerYear } = gauge;
   const unfitted = gauge.unfitted.map((fit) => `${words.fitName(fit)}: ${fit.reason}`);
   return [
-    {
-      ...frequencyFigure(gauge, plausible, confidence, lang),
-      note: `${words.fitName(gauge.selected)}. ${words.parameters}: ${parameterText(gauge.selected, lang)}.`,
-    },
+    main(maximaTable(withUnit(peaksPerYear ? words.recordTitle : words.annualMaxima, unit), observations, lang)),
+    main(statisticsTable(gauge, lang)),
+    ...design.basis === "blend" ? [main(blendEquation(memberList(design.members, lang), lang))] : [],
+    main(curveEquation(words.fitName(selected), selected, lang, gauge)),
     seriesFigure(gauge, lang),
     ...(gauge.correlogram.length > 0 ? [correlogramFigure(gauge, lang)] : []),
-    statisticsTable(gauge, lang),
     screeningTable(gauge, lang),
     fitsTable(gauge, gauge.fits, true, lang),
     ...(unfitted.length > 0 ? [{ kind: "list", title: words.unfitted, items: unfitted } satisfies Block] : []),
@@ -159,9 +164,9 @@ function report(result: SiteResult, lang: Language): Block[] {
     const details: Block = {
       kind: "section",
       title: sites[0].site,
-      blocks: [...detailBlocks(sites[0], result, lang), diagram],
+      blocks: [...detailBlocks(sites[0], lang), diagram],
     };
-    return [...answerBlocks(sites[0], result, lang), ...skipped, details, method];
+    return [...chartedAnswer(sites[0], result, lang), ...skipped, details, method];
   }
   const cut: Block[] = sites.length > GAUGES_IN_DETAIL
     ? [{ kind: "paragraph", text: words.detailLimit(GAUGES_IN_DETAIL) }]
@@ -173,7 +178,7 @@ function report(result: SiteResult, lang: Language): Block[] {
     ...sites.slice(0, GAUGES_IN_DETAIL).map((gauge): Block => ({
       kind: "section",
       title: gauge.site,
-      blocks: [...answerBlocks(gauge, result, lang), ...detailBlocks(gauge, result, lang)],
+      blocks: [...chartedAnswer(gauge, result, lang), ...detailBlocks(gauge, lang)],
     })),
     method,
   ];

@@ -4,8 +4,9 @@ import { type Notice, toWarning } from "../../core/notice.ts";
 import type { CommonOptions } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
 import type { Context, Registry } from "../shared/analysis.ts";
-import type { StudyFile } from "./file.ts";
-import { matchFiles, studyFileOf } from "./inputs.ts";
+import { adoptedOf, editsOf } from "./adopted.ts";
+import { checkOutlet, type StudyFile } from "./file.ts";
+import { matchFiles } from "./inputs.ts";
 import type { StudyResult } from "./result.ts";
 import { compare, costsARoute, routesOf } from "./routes.ts";
 import { Runner } from "./runner.ts";
@@ -53,12 +54,11 @@ function stepWarnings({ steps, common }: Runner): StudyResult["warnings"] {
 export async function analyseStudy(
   analyses: Registry,
   study: StudyFile,
-  files: InputFile[],
+  others: InputFile[],
   common: CommonOptions,
   context: Context,
 ): Promise<StudyResult> {
-  const own = studyFileOf(files);
-  const others = files.filter((file) => file !== own);
+  checkOutlet(study);
   const runner = new Runner(analyses, study, matchFiles(study.references, others), common, context);
   const unused = others.filter((file) => !runner.matched.some(({ files }) => files.includes(file)));
   if (unused.length > 0) runner.notices.push(notice("study-files-unused", unused.map(({ name }) => name)));
@@ -74,6 +74,12 @@ export async function analyseStudy(
   const findings: Findings = {
     title: study.title,
     note: study.note,
+    cover: study.cover,
+    adopted: adoptedOf(study, routes, runner.notices),
+    edits: editsOf(runner),
+    transfer: routes.some(({ areaFactor }) => areaFactor !== 1)
+      ? { gaugeKm2: areas.gaugeKm2!, exponent: areas.exponent! }
+      : undefined,
     outlet,
     areaKm2: areas.outletKm2 ?? null,
     unit: FLOW_UNIT,
@@ -85,6 +91,7 @@ export async function analyseStudy(
     data: dataOf(runner),
     steps: runner.steps,
   };
-  const raised = [...review(findings), ...runner.notices].map((item) => toWarning(item, common.lang));
+  const cautions = study.caution ? [notice("example-data", study.caution)] : [];
+  const raised = [...cautions, ...review(findings), ...runner.notices].map((item) => toWarning(item, common.lang));
   return { ...findings, warnings: [...raised, ...stepWarnings(runner)] };
 }

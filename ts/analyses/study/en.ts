@@ -1,4 +1,4 @@
-import { figure } from "../../core/figures.ts";
+import { figure, longDate } from "../../core/figures.ts";
 
 const hint = (meant?: string): string => meant ? ` Did you mean "${meant}"?` : "";
 const drains = (gaugeKm2: number, outletKm2: number): string =>
@@ -6,10 +6,21 @@ const drains = (gaugeKm2: number, outletKm2: number): string =>
 
 const STARTER = `# A design-flood study. Remove the # from the lines you have data for. Paths start at this folder.
 # Each section takes the flags of its command: see avenida help basin, site, region and so on.
-version = 1
+version = 2
 lang = "en"
 # title = "Bridge at km 12"
 # periods = [2, 10, 50, 100, 500, 1000]
+
+[cover]
+# place = "Mocorito, Sinaloa"
+# author = "Your name and licence number"
+# date = 2026-01-31
+
+# Once you have compared the routes: the flood that the report adopts, and why.
+[adopted]
+# period = 100
+# route = "site"
+# reason = "The record is long, and the regional route agrees with it."
 
 [outlet]
 name = "Outlet"
@@ -91,10 +102,12 @@ export const notices = {
   "study-needs-maxima": (): string => `It needs annual maxima, and the record is read as exceedances.`,
   "study-needs-area": (): string =>
     `It needs the area at the outlet: from a DEM, a reaches table, or area_km2 in [descriptors].`,
-  "study-needs-reaches": (): string => `It needs the reaches: from a DEM, or a table in [runoff] files.`,
+  "study-needs-reaches": (): string =>
+    `It needs the reaches: from a DEM, a table in [runoff] files, or area_km2, length_km and channel_slope in [descriptors].`,
   "study-one-gauge": (names: string[]): string =>
-    `The local record holds ${names.length} gauges, such as ${names.slice(0, 3).join(", ")}. Choose one with site = ` +
-    `"NAME" in [site].`,
+    `The local record holds ${names.length} gauges, such as ${
+      names.slice(0, 3).join(", ")
+    }. Choose one with site in [site].`,
   "study-no-estimate": (reason: string): string => `It gave no flood at the outlet. ${reason}`,
   "study-unit": (unit: string | undefined, section: string): string =>
     `${unit ? `Its values are in ${unit}, which is not a flow.` : "Its file does not state a unit."} To compare ` +
@@ -117,21 +130,21 @@ export const notices = {
     `The local record is also among the gauges of the region, as ${names.join(", ")}. It was left out of the ` +
     "region, so that it does not count twice.",
   "study-outlet-is-gauge": (name: string): string =>
-    `The outlet is named like the regional gauge ${name}, but was estimated as an ungauged site. If it is that gauge, give its record in [site].`,
+    `The outlet is named like the regional gauge ${name}, but was estimated as an ungauged site. If it is that gauge, give its record as [site].`,
   "study-descriptor-outside": (name: string, value: number, low: number, high: number): string =>
     `The basin has ${name} = ${figure(value)}, outside the ${figure(low)} to ${figure(high)} of the region. The ` +
     "regional route extrapolates.",
   "study-descriptors-withheld": (names: string[]): string =>
     "These descriptors depend on the cell size or the channel threshold, and were kept from the regional route: " +
-    `${names.join(", ")}. If the table of the region was measured in the same way, name them in [ungauged] ` +
-    "descriptors.",
+    `${names.join(", ")}. If the table of the region was measured in the same way, name them in ` +
+    "[ungauged] descriptors.",
   "study-descriptors-of-scale": (names: string[]): string =>
     `The regional route took ${names.join(", ")} from the DEM. That is sound only if the table of the region was ` +
     "measured at the same cell size and channel threshold.",
   "study-descriptors-unmatched": (names: string[]): string =>
     `The table of the region has no column for these keys of [descriptors]: ${names.join(", ")}. Check their spelling.`,
   "study-rain-not-reduced": (): string =>
-    `Rain at a point was applied to the whole basin, which overstates the flood. Give arf in [runoff], or gauges in [arf].`,
+    `Rain at a point was applied to the whole basin, which overstates the flood. Give arf in [runoff], or the gauges of [arf].`,
   "study-runoff-calibrated": (site: string): string =>
     `Rain-runoff was calibrated on ${site}, so its agreement with that gauge confirms nothing.`,
   "study-made-up": (files: string[]): string =>
@@ -143,6 +156,36 @@ export const notices = {
     `The limits of some routes do not overlap at ${periods.join(", ")} years. Sampling error alone hardly explains ` +
     "that: find the cause before choosing a flood.",
   "study-one-source": (): string => `The answer rests on one source of data, and nothing independent checks it.`,
+
+  "study-adopted-period": (): string => "[adopted] needs the return period, as period = 100.",
+  "study-adopted-lost": (route: string, period: number): string =>
+    `No flood is adopted, because [${route}] gave none of ${figure(period)} years. Settle that, or adopt another.`,
+  "study-adopted-unreasoned": (): string => "The study does not say why this flood was adopted.",
+  "study-adopted-below": (value: number, computed: number): string =>
+    `The adopted flood, ${figure(value)} m³/s, is below the ${figure(computed)} m³/s that its method gives.`,
+  "study-edit-invalid": (step: string): string =>
+    `Each [[${step}.edit]] needs its gauge, and either a new name or a year. A year with a value is corrected, and one without is left out.`,
+  "study-edit-twice": (gauge: string, year?: number): string =>
+    `The study changes ${gauge}${year ? ` in ${year}` : ""} twice. Keep one.`,
+  "study-edit-unused": (gauge: string, year?: number): string =>
+    `The change to ${gauge}${year ? ` in ${year}` : ""} was not applied: the data in use have no such ${
+      year ? "single value" : "gauge"
+    }.`,
+  "study-data-edited": (step: string, count: number): string =>
+    `The data of [${step}] were corrected or left out in ${
+      count === 1 ? "1 year" : `${count} years`
+    }. The report lists the changes.`,
+  "example-data": (text: string): string => text,
+
+  "project-damaged": (file: string): string =>
+    `${file} is damaged or cut short, or is not an Avenida project. Use another copy.`,
+  "project-too-large": (file: string, files: number, megabytes: number): string =>
+    `${file} is too large: a project holds at most ${files} files and ${megabytes} MB. Clip the DEM to the basin.`,
+  "project-without-study": (file: string): string =>
+    `${file} is not an Avenida project: it must hold one study file, a .toml.`,
+  "project-not-alone": (file: string): string => `${file} holds all its data. Give no other file with it.`,
+  "project-stray-path": (file: string, path: string): string =>
+    `${file} holds a path that leads outside it, ${path}, so Avenida did not write it. It was not opened.`,
 };
 
 export const text = {
@@ -150,28 +193,15 @@ export const text = {
   command: {
     title: "Design-flood study",
     description:
-      "Runs every route that the data allow, from one TOML file, and sets their floods side by side. With --out it writes one report, a workbook and the GIS files.",
-    files: "The study file. Its paths start at its own folder; in a request, send its files with it.",
-    options: { init: "Write a commented starter file, and stop. Only on the command line." },
+      "Runs every route that the data allow, from one TOML file, and sets their floods side by side. With --out it writes a report for Word and the browser, workbooks and the GIS files.",
+    files:
+      "A study file, whose paths start at its own folder (in a request, send its files with it), or a .avenida project.",
+    options: {
+      init: "Write a commented starter file, and stop. Only on the command line.",
+      pack: "Also save the study with its data as one .avenida project, which the page opens.",
+    },
   },
-  steps: {
-    basin: "Basin",
-    idf: "Design rain",
-    arf: "Areal reduction",
-    runoff: "Rain-runoff",
-    rational: "Rational",
-    nrcs: "NRCS hydrograph",
-    triangular: "Triangular hydrograph",
-    site: "At-site",
-    b17c: "Bulletin 17C",
-    bounded: "Bounded",
-    region: "Homogeneity of the region",
-    ungauged: "Regional",
-  },
-  statuses: { "not-run": "not run", failed: "failed", "not-compared": "not compared" },
-  flows: { total: "Total flow", direct: "Direct runoff" },
-  origins: { dem: "DEM", given: "Given", reaches: "Reaches" },
-  madeUpLead: "MADE-UP DATA: not for design.",
+  madeUpLead: "EXAMPLE OR MADE-UP DATA: not for design.",
   answer: (period: string, count: number, least: string, most: string): string =>
     `The ${count} routes put the ${period}-year flood between ${least} and ${most}.`,
   disjoint: (pairs: string[]): string => `These limits do not overlap: ${pairs.join("; ")}.`,
@@ -185,7 +215,32 @@ export const text = {
   headline: (period: string, unit: string, level: string): string =>
     `The ${period}-year flood at the outlet (${unit}), with ${level} limits`,
   limits: (level: string): string => `${level} confidence limits`,
-  firstRows: (count: number): string => `The first ${count} rows. The workbook and result.json hold all the data.`,
+  firstRows: (count: number, all: number): string => `The first ${count} of ${figure(all)} rows.`,
+  cover: {
+    label: "Calculation report: design flood",
+    outlet: "Site",
+    place: "Place",
+    author: "Prepared by",
+    date: "Date",
+    signature: "Signature",
+  },
+  dateText: (date: string): string => longDate(date, "en-GB"),
+  adopted: (flood: string, period: string): string =>
+    `The adopted design flood is ${flood}, for a return period of ${period} years.`,
+  adoptedBy: (route: string, flood: string, limits: string): string =>
+    `Method: ${route}, which gives ${flood}${limits}.`,
+  adoptedDirect: "That is direct runoff, without base flow.",
+  reason: (reason: string): string => `Reason: ${reason}`,
+  noneAdopted: "No design flood has been adopted yet.",
+  edits: "Changes to the data",
+  editColumns: ["Gauge", "Year", "Change", "Reason"],
+  renamed: (gauge: string): string => `Named ${gauge} in its file`,
+  changed: (was?: number, value?: number): string =>
+    value === undefined
+      ? `Left out${was === undefined ? "" : ` (${figure(was, 7)})`}`
+      : `From ${figure(was!, 7)} to ${figure(value, 7)}`,
+  transfer: "From the gauge to the outlet",
+  transferNote: "Q and A are the flood and the area in km² at the outlet, and Qe and Ae those at the gauge.",
   options: (options: string[]): string => `Options: ${options.join("; ")}.`,
   route: "Route",
   flood: "Flood",
@@ -209,14 +264,13 @@ export const text = {
     "From",
     "Least in the region",
     "Most in the region",
-    "Offered to the regional route",
   ],
   centroid: "The position is that of the centroid of the basin, not of its outlet.",
-  tests: "Tests and results of each step",
+  tests: "Further tests and results",
   testsNote:
     "Each step is shown as it ran. The floods of the local record are here at the gauge and in its own unit, so they may differ from those at the outlet.",
   methods: "Methods",
-  sources: "Sources",
+  sources: "References",
   stepMethods: {
     bounded:
       "The GEV of the record, fitted by L-moments, bends past a joining return period toward an upper bound, given or taken from the envelope of the region (Campos-Aranda 2022). The bound is an assumption, not a physical limit.",

@@ -1,4 +1,4 @@
-import { figure } from "../../core/figures.ts";
+import { figure, longDate } from "../../core/figures.ts";
 import type * as en from "./en.ts";
 
 const hint = (meant?: string): string => meant ? ` ¿Quiso decir "${meant}"?` : "";
@@ -8,10 +8,21 @@ const drains = (gaugeKm2: number, outletKm2: number): string =>
 const STARTER =
   `# Estudio de avenidas de diseño. Quite el # de las líneas para las que tenga datos. Las rutas parten de esta carpeta.
 # Cada sección admite las opciones de su comando: vea avenida help basin, site, region, etc.
-version = 1
+version = 2
 lang = "es"
 # title = "Puente del km 12"
 # periods = [2, 10, 50, 100, 500, 1000]
+
+[cover]
+# place = "Mocorito, Sinaloa"
+# author = "Su nombre y cédula profesional"
+# date = 2026-01-31
+
+# Después de comparar los métodos: el gasto que adopta la memoria, y su justificación.
+[adopted]
+# period = 100
+# route = "site"
+# reason = "El registro es largo, y el análisis regional lo confirma."
 
 [outlet]
 name = "Salida"
@@ -83,7 +94,7 @@ export const notices: typeof en.notices = {
   "study-files-unused": (names) => `El estudio no nombra estos archivos, así que no se usaron: ${names.join(", ")}.`,
   "study-init-local": () => `init escribe un archivo, así que solo funciona en la línea de comandos.`,
 
-  "study-no-route": (reasons) => `Ninguna vía da un gasto en la salida:\n${reasons.join("\n")}`,
+  "study-no-route": (reasons) => `Ningún método da un gasto en la salida:\n${reasons.join("\n")}`,
   "study-skipped": () => `El estudio indica skip = true.`,
   "study-arf-given": () => "La lluvia se reduce como indica [runoff].",
   "study-needs": (keys) => `Necesita ${keys.replace("|", "o")}.`,
@@ -91,10 +102,12 @@ export const notices: typeof en.notices = {
   "study-needs-maxima": () => `Necesita máximos anuales, y el registro se lee como excedentes.`,
   "study-needs-area": () =>
     `Necesita el área en la salida: de un MDE, de una tabla de tramos o de area_km2 en [descriptors].`,
-  "study-needs-reaches": () => `Necesita los tramos: de un MDE o de una tabla en [runoff] files.`,
+  "study-needs-reaches": () =>
+    `Necesita los tramos: de un MDE, de una tabla en [runoff] files, o de area_km2, length_km y channel_slope en [descriptors].`,
   "study-one-gauge": (names) =>
-    `El registro local tiene ${names.length} estaciones, como ${names.slice(0, 3).join(", ")}. Elija una con site = ` +
-    `"NOMBRE" en [site].`,
+    `El registro local tiene ${names.length} estaciones, como ${
+      names.slice(0, 3).join(", ")
+    }. Elija una con site en [site].`,
   "study-no-estimate": (reason) => `No dio ningún gasto en la salida. ${reason}`,
   "study-unit": (unit, section) =>
     `${unit ? `Sus valores están en ${unit}, que no es un gasto.` : "Su archivo no indica la unidad."} Para ` +
@@ -106,7 +119,7 @@ export const notices: typeof en.notices = {
   "study-gauge-too-far": (gaugeKm2, outletKm2) =>
     `${drains(gaugeKm2, outletKm2)} Los gastos solo se trasladan a entre 0.5 y 1.5 veces el área de la estación.`,
   "study-exponent-needed": (gaugeKm2, outletKm2) =>
-    `${drains(gaugeKm2, outletKm2)} Para trasladar sus gastos, dé area-exponent en [site], o una [region].`,
+    `${drains(gaugeKm2, outletKm2)} Para trasladar sus gastos, dé area-exponent en [site], o los datos de [region].`,
 
   "study-gauge-at-outlet": () =>
     `Se supuso que la estación local está en la salida. Dé gauge-area en [site] para confirmarlo o corregirlo.`,
@@ -117,31 +130,61 @@ export const notices: typeof en.notices = {
     `El registro local también está entre las estaciones de la región, como ${names.join(", ")}. Se excluyó de la ` +
     "región para que no cuente dos veces.",
   "study-outlet-is-gauge": (name) =>
-    `La salida se llama como la estación regional ${name}, pero se estimó como sitio no aforado. Si es esa estación, dé su registro en [site].`,
+    `La salida se llama como la estación regional ${name}, pero se estimó como sitio no aforado. Si es esa estación, dé su registro como [site].`,
   "study-descriptor-outside": (name, value, low, high) =>
     `La cuenca tiene ${name} = ${figure(value)}, fuera del intervalo de la región, de ${figure(low)} a ` +
-    `${figure(high)}. La vía regional extrapola.`,
+    `${figure(high)}. El análisis regional extrapola.`,
   "study-descriptors-withheld": (names) =>
-    "Estas características dependen del tamaño de celda o del umbral de cauce, y no se dieron a la vía regional: " +
+    "Estas características dependen del tamaño de celda o del umbral de cauce, y no se dieron al análisis regional: " +
     `${names.join(", ")}. Si la tabla de la región se midió igual, nómbrelas en [ungauged] descriptors.`,
   "study-descriptors-of-scale": (names) =>
-    `La vía regional tomó ${names.join(", ")} del MDE. Eso solo es válido si la tabla de la región se midió con el ` +
+    `El análisis regional tomó ${
+      names.join(", ")
+    } del MDE. Eso solo es válido si la tabla de la región se midió con el ` +
     "mismo tamaño de celda y umbral de cauce.",
   "study-descriptors-unmatched": (names) =>
     `La tabla de la región no tiene columna para estas claves de [descriptors]: ${names.join(", ")}. Revise cómo ` +
     "están escritas.",
   "study-rain-not-reduced": () =>
-    `La lluvia puntual se aplicó a toda la cuenca, lo que sobrestima el gasto. Dé arf en [runoff], o estaciones en [arf].`,
+    `La lluvia puntual se aplicó a toda la cuenca, lo que sobrestima el gasto. Dé arf en [runoff], o las estaciones de [arf].`,
   "study-runoff-calibrated": (site) =>
     `El modelo lluvia-escurrimiento se calibró con ${site}, así que coincidir con esa estación no confirma nada.`,
   "study-made-up": (files) => `Estos datos son ficticios, así que no diseñe con este estudio: ${files.join(", ")}.`,
   "study-basin-cut": () =>
-    `Puede que el MDE no cubra toda la cuenca. Toda vía que use su área puede entonces quedar baja.`,
+    `Puede que el MDE no cubra toda la cuenca. Todo método que use su área puede entonces quedar bajo.`,
   "study-step-lost": (step, reason) => `No se pudo usar [${step}]. ${reason}`,
   "study-routes-disagree": (periods) =>
-    `Los límites de algunas vías no se traslapan en ${periods.join(", ")} años. El error de muestreo difícilmente ` +
+    `Los límites de algunos métodos no se traslapan en ${periods.join(", ")} años. El error de muestreo difícilmente ` +
     "lo explica: busque la causa antes de elegir un gasto.",
   "study-one-source": () => `El resultado se apoya en una sola fuente de datos, y nada independiente lo comprueba.`,
+
+  "study-adopted-period": () => "[adopted] necesita el periodo de retorno, como period = 100.",
+  "study-adopted-lost": (route, period) =>
+    `No se adopta ningún gasto, porque [${route}] no dio el de ${figure(period)} años. Resuélvalo, o adopte otro.`,
+  "study-adopted-unreasoned": () => "El estudio no justifica por qué se adoptó este gasto.",
+  "study-adopted-below": (value, computed) =>
+    `El gasto adoptado, ${figure(value)} m³/s, es menor que los ${figure(computed)} m³/s que da su método.`,
+  "study-edit-invalid": (step) =>
+    `Cada [[${step}.edit]] necesita gauge, y un nombre nuevo (name) o un año (year). Un año con value se corrige, y sin él se excluye.`,
+  "study-edit-twice": (gauge, year) => `El estudio cambia ${gauge}${year ? ` en ${year}` : ""} dos veces. Deje una.`,
+  "study-edit-unused": (gauge, year) =>
+    `No se aplicó el cambio a ${gauge}${year ? ` en ${year}` : ""}: los datos en uso no tienen ${
+      year ? "un valor único de ese año" : "esa estación"
+    }.`,
+  "study-data-edited": (step, count) =>
+    `Los datos de [${step}] se corrigieron o excluyeron en ${
+      count === 1 ? "1 año" : `${count} años`
+    }. La memoria detalla los cambios.`,
+  "example-data": (text) => text,
+
+  "project-damaged": (file) => `${file} está dañado o incompleto, o no es un proyecto de Avenida. Use otra copia.`,
+  "project-too-large": (file, files, megabytes) =>
+    `${file} es demasiado grande: un proyecto admite hasta ${files} archivos y ${megabytes} MB. Recorte el MDE a la cuenca.`,
+  "project-without-study": (file) =>
+    `${file} no es un proyecto de Avenida: debe contener un solo archivo de estudio, un .toml.`,
+  "project-not-alone": (file) => `${file} contiene todos sus datos. No dé otros archivos con él.`,
+  "project-stray-path": (file, path) =>
+    `${file} contiene una ruta que sale de él, ${path}, así que no lo escribió Avenida. No se abrió.`,
 };
 
 export const text: typeof en.text = {
@@ -149,43 +192,53 @@ export const text: typeof en.text = {
   command: {
     title: "Estudio de avenidas de diseño",
     description:
-      "Aplica todas las vías que permiten los datos, a partir de un archivo TOML, y compara sus gastos. Con --out escribe un informe, un libro de cálculo y los archivos SIG.",
-    files: "El archivo de estudio. Sus rutas parten de su propia carpeta; en una solicitud, envíe sus archivos con él.",
-    options: { init: "Escribe una plantilla comentada y termina. Solo en la línea de comandos." },
+      "Aplica todos los métodos que permiten los datos, a partir de un archivo TOML, y compara sus gastos. Con --out escribe la memoria para Word y el navegador, libros de cálculo y los archivos SIG.",
+    files:
+      "Un archivo de estudio, cuyas rutas parten de su carpeta (en una solicitud, envíe sus archivos con él), o un proyecto .avenida.",
+    options: {
+      init: "Escribe una plantilla comentada y termina. Solo en la línea de comandos.",
+      pack: "Guarda además el estudio con sus datos como un proyecto .avenida, que la página abre.",
+    },
   },
-  steps: {
-    basin: "Cuenca",
-    idf: "Lluvia de diseño",
-    arf: "Reducción por área",
-    runoff: "Lluvia-escurrimiento",
-    rational: "Racional",
-    nrcs: "Hidrograma del NRCS",
-    triangular: "Hidrograma triangular",
-    site: "En el sitio",
-    b17c: "Boletín 17C",
-    bounded: "Acotada",
-    region: "Homogeneidad de la región",
-    ungauged: "Regional",
-  },
-  statuses: { "not-run": "no se calculó", failed: "falló", "not-compared": "no se comparó" },
-  flows: { total: "Gasto total", direct: "Escurrimiento directo" },
-  origins: { dem: "MDE", given: "Dato", reaches: "Tramos" },
-  madeUpLead: "DATOS FICTICIOS: no aptos para diseño.",
+  madeUpLead: "DATOS DE EJEMPLO O FICTICIOS: no aptos para diseño.",
   answer: (period, count, least, most) =>
-    `Las ${count} vías sitúan la avenida de ${period} años entre ${least} y ${most}.`,
+    `Los ${count} métodos sitúan la avenida de ${period} años entre ${least} y ${most}.`,
   disjoint: (pairs) => `Estos límites no se traslapan: ${pairs.join("; ")}.`,
   overlapping: "Sus límites se traslapan y rebasan ese intervalo.",
   besideBlend: (name, value) =>
-    `La vía en el sitio usa la combinación, un promedio bayesiano de distribuciones. El ajuste elegido, ${name}, da ${value}.`,
-  noAverage: "Las vías no se promedian: elija una y justifíquela.",
+    `El registro local usa la combinación, un promedio bayesiano de distribuciones. El ajuste elegido, ${name}, da ${value}.`,
+  noAverage: "Los métodos no se promedian: se elige uno y se justifica.",
   sharedRecord: "Los ajustes del registro local comparten sus datos, así que su coincidencia no confirma nada.",
   directRunoff:
-    "Las vías de lluvia dan escurrimiento directo y las estaciones dan gasto total: sume el gasto base a las primeras. Comparten la lluvia, y sus límites solo incluyen el error de muestreo de esta.",
+    "Los métodos de lluvia dan escurrimiento directo y las estaciones dan gasto total: sume el gasto base a los primeros. Comparten la lluvia, y sus límites solo incluyen el error de muestreo de esta.",
   headline: (period, unit, level) => `Avenida de ${period} años en la salida (${unit}), con límites al ${level}`,
   limits: (level) => `Límites de confianza al ${level}`,
-  firstRows: (count) => `Las primeras ${count} filas. El libro de cálculo y result.json tienen todos los datos.`,
+  firstRows: (count, all) => `Las primeras ${count} de ${figure(all)} filas.`,
+  cover: {
+    label: "Memoria de cálculo: avenida de diseño",
+    outlet: "Sitio",
+    place: "Lugar",
+    author: "Elaboró",
+    date: "Fecha",
+    signature: "Firma",
+  },
+  dateText: (date) => longDate(date, "es-MX"),
+  adopted: (flood, period) => `Se adopta un gasto de diseño de ${flood}, para Tr = ${period} años.`,
+  adoptedBy: (route, flood, limits) => `Método: ${route}, que da ${flood}${limits}.`,
+  adoptedDirect: "Es escurrimiento directo, sin gasto base.",
+  reason: (reason) => `Justificación: ${reason}`,
+  noneAdopted: "Aún no se adopta un gasto de diseño.",
+  edits: "Cambios a los datos",
+  editColumns: ["Estación", "Año", "Cambio", "Motivo"],
+  renamed: (gauge) => `En su archivo se llama ${gauge}`,
+  changed: (was, value) =>
+    value === undefined
+      ? `Se excluyó${was === undefined ? "" : ` (${figure(was, 7)})`}`
+      : `De ${figure(was!, 7)} a ${figure(value, 7)}`,
+  transfer: "Traslado de la estación a la salida",
+  transferNote: "Q y A son el gasto y el área en km² en la salida, y Qe y Ae, los de la estación.",
   options: (options) => `Opciones: ${options.join("; ")}.`,
-  route: "Vía",
+  route: "Método",
   flood: "Gasto",
   measures: "Representa",
   period: "Tr (años)",
@@ -193,7 +246,7 @@ export const text: typeof en.text = {
   overlap: "Límites traslapados",
   yes: "sí",
   no: "no",
-  sideBySide: "Comparación de las vías",
+  sideBySide: "Comparación de los métodos",
   omitted: "Se omitió",
   data: "Datos",
   files: "Archivos",
@@ -207,22 +260,21 @@ export const text: typeof en.text = {
     "Origen",
     "Mínimo regional",
     "Máximo regional",
-    "Disponible para la vía regional",
   ],
   centroid: "La posición es la del centroide de la cuenca, no la de su salida.",
-  tests: "Pruebas y resultados de cada paso",
+  tests: "Otras pruebas y resultados",
   testsNote:
     "Cada paso se muestra tal como se calculó. Los gastos del registro local están aquí en la estación y en su propia unidad, por lo que pueden diferir de los de la salida.",
-  methods: "Métodos",
+  methods: "Descripción de los métodos",
   sources: "Referencias",
   stepMethods: {
     bounded:
       "La GVE del registro, ajustada por momentos L, se curva a partir de un periodo de retorno de unión hacia una cota superior, dada o tomada de la envolvente regional (Campos-Aranda 2022). La cota es una hipótesis, no un límite físico.",
     region:
-      "La discordancia, la heterogeneidad y la bondad de ajuste siguen a Hosking y Wallis (1997). Juzgan la región en conjunto; la vía regional elige su propio grupo de estaciones.",
+      "La discordancia, la heterogeneidad y la bondad de ajuste siguen a Hosking y Wallis (1997). Juzgan la región en conjunto; el análisis regional elige su propio grupo de estaciones.",
   },
   method: [
-    "Cada vía estima el gasto en la salida, en m³/s. Los gastos de una estación que drena otra área se multiplican por una potencia del cociente de las áreas: la indicada o, en su defecto, la del gasto medio contra el área en la región. La estación local no participa en la vía regional.",
-    "El intervalo entre las vías no es un intervalo de confianza. Los límites de cada vía solo valen bajo sus propias hipótesis. Que se traslapen no prueba que coincidan, y que no se traslapen señala un error que no incluyen.",
+    "Cada método estima el gasto en la salida, en m³/s. Los gastos de una estación que drena otra área se multiplican por una potencia del cociente de las áreas: la indicada o, en su defecto, la del gasto medio contra el área en la región. La estación local no participa en el análisis regional.",
+    "El intervalo entre los métodos no es un intervalo de confianza. Los límites de cada método solo valen bajo sus propias hipótesis. Que se traslapen no prueba que coincidan, y que no se traslapen señala un error que no incluyen.",
   ],
 };

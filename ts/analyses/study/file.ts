@@ -1,23 +1,38 @@
 /** Reads and checks a study file. Paths stay text here: nothing is opened. */
 import { quoted } from "../../core/figures.ts";
-import type { CommonOptions } from "../../core/quantile.ts";
+import type { Edit } from "../../core/meaning.ts";
+import { foldName } from "../../core/names.ts";
+import { type CommonOptions, LONGEST_PERIOD } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
 import { decodeText } from "../../formats/table/text.ts";
 import type { Analysis, Reference, Registry } from "../shared/analysis.ts";
 import { isPlainObject, unknownKey } from "../shared/keys.ts";
-import { commonOptions, flagOption, numberOption, type Option, type OptionSet, textOption } from "../shared/options.ts";
+import {
+  choiceOption,
+  commonOptions,
+  flagOption,
+  integerOption,
+  numberOption,
+  type Option,
+  type OptionSet,
+  textOption,
+} from "../shared/options.ts";
 import { type Given, itemShape, kebabCase, resolveOption } from "../shared/resolve.ts";
 import { suggest } from "../shared/suggest.ts";
-import { areaOption, paths, STEP_NAMES, type StepName, STEPS } from "./steps.ts";
+import { areaOption, EDITED, FEEDS, paths, type RouteName, STEP_NAMES, type StepName, STEPS } from "./steps.ts";
 import { refuse } from "./words.ts";
 
-const VERSION = 1;
+/** Version 2 adds `caution`, [cover], [adopted] and `edit`, so version 1 needs no migration. */
+export const VERSION = 2;
 const MOST_KIBIBYTES = 256;
 
 export interface StudyFile {
   title?: string;
   note?: string;
   madeUp: string[];
+  caution?: string;
+  cover: { place?: string; author?: string; date?: string };
+  adopted?: { period: number; route?: RouteName; reason?: string; value?: number };
   common: Partial<CommonOptions>;
   outlet: { name?: string; lat?: number; lon?: number; x?: number; y?: number };
   descriptors: Record<string, number>;
@@ -27,14 +42,28 @@ export interface StudyFile {
 }
 
 const { threads: _threads, ...common } = commonOptions;
-const TOP = { title: textOption(), note: textOption(), madeUp: paths, ...common };
-const SECTIONS = ["outlet", "descriptors", ...STEP_NAMES];
+const TOP = { title: textOption(), note: textOption(), madeUp: paths, caution: textOption(), ...common };
+const SECTIONS = ["cover", "adopted", "outlet", "descriptors", ...STEP_NAMES];
 const OUTLET = {
   name: textOption(),
   lat: numberOption({ min: -90, max: 90 }),
   lon: numberOption({ min: -180, max: 360 }),
   x: numberOption(),
   y: numberOption(),
+};
+const COVER = { place: textOption(), author: textOption(), date: textOption() };
+const ADOPTED = {
+  period: numberOption({ above: 1, max: LONGEST_PERIOD }),
+  route: choiceOption(Object.keys(FEEDS)),
+  reason: textOption(),
+  value: numberOption({ above: 0 }),
+};
+const EDIT = {
+  gauge: textOption(),
+  name: textOption(),
+  year: integerOption(),
+  value: numberOption({ min: 0 }),
+  reason: textOption(),
 };
 const DESCRIPTORS: OptionSet = { area_km2: areaOption, lat: OUTLET.lat, lon: OUTLET.lon };
 
@@ -57,7 +86,14 @@ function readSection(value: unknown, options: OptionSet, section: string, others
   const given: Given = {};
   for (const [key, value] of Object.entries(written)) {
     const name = names.get(key);
-    if (name) given[name] = resolveOption(options[name], value, keyLabel(section, name));
+    // TOML has dates of its own, which are written without quotes.
+    if (name) {
+      given[name] = resolveOption(
+        options[name],
+        value instanceof Date ? value.toISOString() : value,
+        keyLabel(section, name),
+      );
+    }
   }
   return given;
 }
@@ -66,7 +102,7 @@ function takesFiles(option: Option | undefined): boolean {
   return option !== undefined && itemShape(option).kind === "file";
 }
 
-function sectionOptions(step: StepName, { options }: Analysis): OptionSet {
+export function sectionOptions(step: StepName, { options }: Analysis): OptionSet {
   const { adds, sets = [] } = STEPS[step];
   const byPath = (option: Option): Option => option.shape.kind === "list" ? paths : textOption();
   const own = Object.entries(options).filter(([name]) => !sets.includes(name))
@@ -103,31 +139,70 @@ function readDescriptors(section: unknown): StudyFile["descriptors"] {
   );
 }
 
-function checkOutlet({ outlet: { lat, lon, x, y }, sections: { basin }, descriptors }: StudyFile): void {
+function readAdopted(section: unknown): StudyFile["adopted"] {
+  const given = readSection(section, ADOPTED, "adopted");
+  if (Object.keys(given).length === 0) return undefined;
+  const { period = refuse("study-adopted-period"), ...rest } = given;
+  return { period: period as number, ...rest };
+}
+
+function readEdits(written: unknown, step: StepName): Edit[] {
+  const seen = new Set<string>();
+  return [written].flat().map((own) => {
+    const edit = readSection(own, EDIT, `${step}.edit`) as Partial<Edit>;
+    const isSound = edit.name ? (edit.year ?? edit.value) === undefined : edit.year !== undefined;
+    if (!edit.gauge || !isSound) refuse("study-edit-invalid", step);
+    if (seen.size === seen.add(`${edit.year} ${foldName(edit.gauge)}`).size) {
+      refuse("study-edit-twice", edit.gauge, edit.year);
+    }
+    return edit as Edit;
+  });
+}
+
+export function checkOutlet({ outlet: { lat, lon, x, y }, sections: { basin }, descriptors }: StudyFile): void {
   if (!basin?.files || basin.skip) return;
   const pairs = [[lat, lon], [x, y]].map((pair) => pair.filter((value) => value !== undefined).length);
   if (pairs.sort().join() !== "0,2") refuse("study-outlet-needed");
   if ("area_km2" in descriptors) refuse("study-area-twice");
 }
 
-export async function readStudy(file: InputFile, analyses: Registry): Promise<StudyFile> {
-  const { version, ...top } = await parseToml(file);
+/** The file as it is written, once its version is known to be one that we read. */
+export async function parseStudy(file: InputFile): Promise<Given> {
+  const document = await parseToml(file), { version } = document;
   if (typeof version === "number" && version > VERSION) refuse("study-version-newer", file.name, version, VERSION);
-  if (version !== VERSION) refuse("study-version-needed", file.name, VERSION);
+  return version === 1 || version === VERSION ? document : refuse("study-version-needed", file.name, VERSION);
+}
+
+export async function readStudy(file: InputFile, analyses: Registry): Promise<StudyFile> {
+  const { version: _, ...top } = await parseStudy(file);
   const own: Partial<StudyFile & CommonOptions> = readSection(top, TOP, "", SECTIONS);
-  const { title, note, madeUp = [], ...common } = own;
+  const { title, note, madeUp = [], caution, ...common } = own;
   const outlet = readSection(top.outlet, OUTLET, "outlet");
   const descriptors = readDescriptors(top.descriptors);
-  const study: StudyFile = { title, note, madeUp, common, outlet, descriptors, sections: {}, references: [] };
+  const [cover, adopted] = [readSection(top.cover, COVER, "cover"), readAdopted(top.adopted)];
+  const study: StudyFile = {
+    title,
+    note,
+    madeUp,
+    caution,
+    cover,
+    adopted,
+    common,
+    outlet,
+    descriptors,
+    sections: {},
+    references: [],
+  };
   for (const step of STEP_NAMES.filter((step) => step in top)) {
-    const analysis = await analyses[step]();
-    const section = study.sections[step] = readSection(top[step], sectionOptions(step, analysis), step);
+    const analysis = await analyses[step](), edits = EDITED.some((own) => own === step) ? ["edit"] : [];
+    const section = study.sections[step] = readSection(top[step], sectionOptions(step, analysis), step, edits);
+    const { edit } = top[step] as Given;
+    if (edit !== undefined) section.edit = readEdits(edit, step);
     study.references.push(...referencesOf(step, section, analysis));
   }
   const named = study.references.map(({ path }) => path);
   for (const path of madeUp) {
     if (!named.includes(path)) refuse("study-made-up-unknown", quoted(path), suggest(path, named));
   }
-  checkOutlet(study);
   return study;
 }

@@ -10,11 +10,16 @@ import { refuse } from "./words.ts";
 
 export type Matched = StudyFile["references"][number] & { files: InputFile[] };
 
-const baseName = (path: string): string => path.replace(/^.*[/\\]/s, "").normalize();
+export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, "").normalize();
 
-/** The one `.toml`, or else the first. */
+/** By its name, or by its start where it has none, as on standard input. */
+export function isProject({ name, bytes }: InputFile): boolean {
+  return /\.avenida$/i.test(name) || bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3;
+}
+
+/** The one `.toml` or `.avenida`, or else the first. */
 export function studyFileOf(files: InputFile[]): InputFile {
-  const found = files.filter(({ name }) => /\.toml$/i.test(name));
+  const found = files.filter(({ name }) => /\.(toml|avenida)$/i.test(name));
   if (found.length > 1) refuse("study-several", found.map(({ name }) => name));
   return found[0] ?? files[0];
 }

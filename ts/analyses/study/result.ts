@@ -1,3 +1,4 @@
+import type { Edit } from "../../core/meaning.ts";
 import type { Warning } from "../../core/notice.ts";
 import type { Quantile } from "../../core/quantile.ts";
 import type { RouteName, Source, StepName, Steps } from "./steps.ts";
@@ -42,9 +43,22 @@ export interface Descriptor {
   range?: [number, number];
 }
 
+/** `value` is the one that the study file gives, or else `computed`. The limits are those of `computed`. */
+export interface Adopted extends Quantile {
+  route: RouteName;
+  computed: number;
+  reason?: string;
+}
+
 export interface StudyResult {
   title?: string;
   note?: string;
+  cover: { place?: string; author?: string; date?: string };
+  adopted: Adopted | null;
+  /** `site` is the gauge's name in the result. */
+  edits: (Edit & { step: StepName; site: string })[];
+  /** Where the floods of the local record were carried to another area. */
+  transfer?: { gaugeKm2: number; exponent: number };
   outlet: string;
   areaKm2: number | null;
   unit: string;

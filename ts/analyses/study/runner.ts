@@ -48,13 +48,15 @@ export class Runner {
 
   /** The section's own keys win over `inherited`, and `forced` over them. `lacking` is why the step cannot run. */
   async run(step: StepName, inherited: Settings, lacking: Notice | false, forced: Given = {}): Promise<void> {
-    const { files = [], skip, ...given } = { ...inherited, ...this.section(step), ...forced } as Settings;
+    const { files = [], skip, edit, ...given } = { ...inherited, ...this.section(step), ...forced } as Settings;
     const hindrance = skip ? notice("study-skipped") : lacking;
     if (hindrance) return this.omit(step, "not-run", hindrance);
     const analysis = await this.analyses[step]();
     try {
       const values = resolveOptions(optionsOf(analysis), { ...given, ...this.common }, (name) => keyLabel(step, name));
-      Object.assign(this.steps, { [step]: await runAnalysis(analysis, files, values, this.#contextOf(step)) });
+      Object.assign(this.steps, {
+        [step]: await runAnalysis(analysis, files, { ...values, edits: edit }, this.#contextOf(step)),
+      });
     } catch (error) {
       if (!(error instanceof InputError) || error === this.#stop) throw error;
       this.omit(step, "failed", error.notice);

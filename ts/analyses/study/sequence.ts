@@ -20,7 +20,7 @@ import { notice } from "./words.ts";
 
 const READING = Object.keys(readingOptions);
 /** The keys of [site] and of [region] that later steps inherit. */
-const RECORD = ["files", "site", "thresholds", ...READING];
+const RECORD = ["files", "site", "thresholds", "edit", ...READING];
 const GAUGES = ["files", "sites", ...READING];
 /** Two records are one if this share of at least so many common years agree this closely. */
 const SAME = { share: 0.8, years: 5, tolerance: 0.005 };
@@ -57,7 +57,7 @@ function localGauge({ steps: { site, b17c } }: Runner): LocalGauge | undefined {
   return { ...b17c, observations: b17c.floods.map(({ year, low }) => ({ year, value: low })) };
 }
 
-async function runBasin(runner: Runner): Promise<void> {
+export async function runBasin(runner: Runner): Promise<void> {
   const { name, lat, lon, x, y } = runner.study.outlet;
   const place = { name, lat, lon, outlet: x === undefined ? undefined : [x, y] };
   const { files } = runner.section("basin");
@@ -70,10 +70,26 @@ function reachesFile(basin: Delineated): InputFile {
   return handedOver("reaches.csv", tableOfRows(basin.reaches.map((reach) => reachRow(reach, covers))));
 }
 
+/** With no DEM, a basin whose area, length and slope are given is one reach. */
+function describedReach(
+  { area_km2, length_km, channel_slope, lat, lon }: Record<string, number>,
+): InputFile[] | undefined {
+  if (!(area_km2 && length_km && channel_slope)) return undefined;
+  const row = {
+    id: "1",
+    downstream: null,
+    length_km,
+    slope: channel_slope,
+    area_km2,
+    ...lat && lon ? { lat, lon } : {},
+  };
+  return [handedOver("reaches.csv", tableOfRows([row]))];
+}
+
 async function runRain(runner: Runner): Promise<void> {
   const { steps } = runner;
-  const { files: rain, ...shared } = runner.section("idf", ["files", ...Object.keys(rainOptions), ...READING]);
-  const noRain = !(rain ?? shared.hourDepths) && notice("study-needs", "[idf] files | hour-depths");
+  const { files: rain, ...shared } = runner.section("idf", ["files", "edit", ...Object.keys(rainOptions), ...READING]);
+  const noRain = !(rain ?? shared.hourDepths) && notice("study-needs", "[idf] files | [idf] hour-depths");
   await runner.run("idf", {}, noRain);
 
   const areal = runner.section("arf");
@@ -84,13 +100,17 @@ async function runRain(runner: Runner): Promise<void> {
   const noGauges = !areal.files && (reduced ? notice("study-arf-given") : notice("study-needs", "[arf] files"));
   await runner.run("arf", { basin }, noGauges);
 
-  const files = steps.basin && [reachesFile(steps.basin)];
+  const files = steps.basin ? [reachesFile(steps.basin)] : describedReach(runner.study.descriptors);
   const arfResult = steps.arf && !reduced ? handedOver("arf.json", JSON.stringify(steps.arf)) : undefined;
   const lacking = !(own.rain ?? own.hourDepths) && noRain || !(own.files ?? files) && notice("study-needs-reaches");
   // The DEM knows the longest path up to the divide, where the reaches end at the heads of the channels.
   const isOwnPath = !own.files && own.travelTime !== "reaches";
   const longestPath = isOwnPath ? steps.basin?.basin.concentrationMin.kirpich ?? undefined : undefined;
-  await runner.run("runoff", { ...shared, files, rain, arfResult, longestPath }, lacking);
+  await runner.run(
+    "runoff",
+    { ...shared, ...own.rain ? { edit: undefined } : {}, files, rain, arfResult, longestPath },
+    lacking,
+  );
   if (!steps.runoff) return;
   if (!reduced && !arfResult && !own.flows && steps.runoff.reaches.some(({ areaKm2 }) => areaKm2 > POINT_RAIN_KM2)) {
     runner.notices.push(notice("study-rain-not-reduced"));
@@ -127,7 +147,7 @@ function whyNoMaxima(runner: Runner): Notice | false {
 async function runBounded(runner: Runner, gaugeKm2: number | undefined): Promise<void> {
   const { envelope, limit, sites } = runner.section("bounded");
   const site = localGauge(runner)?.site;
-  const unbounded = !(envelope ?? limit ?? sites) && notice("study-needs", "[bounded] envelope | limit");
+  const unbounded = !(envelope ?? limit ?? sites) && notice("study-needs", "[bounded] envelope | [bounded] limit");
   const lacking = whyNoMaxima(runner) || !site && notice("study-needs-step", "site") || unbounded;
   await runner.run("bounded", { ...runner.section("site", RECORD), site, area: gaugeKm2 }, lacking);
 }

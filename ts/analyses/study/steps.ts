@@ -11,7 +11,7 @@ import type { SiteResult } from "../../hydrology/site/result.ts";
 import type { BasinResult } from "../../hydrology/terrain/result.ts";
 import type { UngaugedResult } from "../../hydrology/ungauged/result.ts";
 import { listOption, numberOption, type Option, type OptionSet, textOption } from "../shared/options.ts";
-import type { Provenance } from "../shared/provenance.ts";
+import type { Result } from "../shared/run.ts";
 import { refuse } from "./words.ts";
 
 interface StepResults {
@@ -27,7 +27,7 @@ interface StepResults {
 }
 
 export type StepName = keyof StepResults;
-export type Steps = { [Name in StepName]?: StepResults[Name] & { provenance: Provenance } };
+export type Steps = { [Name in StepName]?: StepResults[Name] & Result };
 export type RouteName = "site" | "b17c" | "bounded" | "ungauged" | "runoff" | LumpedName;
 /** The data that a route rests on. Routes of one source are not independent. */
 export type Source = "record" | "region" | "rain";
@@ -38,6 +38,9 @@ const ENGLAND =
   "England, J. F. et al. (2019). Guidelines for Determining Flood Flow Frequency: Bulletin 17C. U.S. Geological Survey.";
 const HOSKING =
   "Hosking, J. R. M., Wallis, J. R. (1997). Regional Frequency Analysis: An Approach Based on L-Moments. Cambridge University Press.";
+const KIRPICH = "Kirpich (1940). Time of concentration of small agricultural watersheds. Civil Engineering 10(6), 362.";
+const KITE = "Kite (1988). Frequency and Risk Analyses in Hydrology. Water Resources Publications.";
+const SCS = "Soil Conservation Service (1986). Urban Hydrology for Small Watersheds. Technical Release 55.";
 const MEZA = "Meza Olea, M. (2002). Modelo probabilístico distribuido para la estimación de avenidas. UNAM.";
 const PENA =
   "Peña Osuna, M. (2004). Técnicas regionales para la estimación de avenidas de diseño en sitios no aforados. UNAM.";
@@ -50,13 +53,29 @@ export const paths: Option = { ...texts, coerce: (given) => texts.coerce([given]
 export const areaOption = numberOption({ above: 0, max: 1e8 });
 const areaExponent = numberOption({ above: 0, max: 1.5 });
 
+/** The steps whose sections take `edit`. */
+export const EDITED = ["idf", "site"] as const;
+
+const OF_RAIN: StepName[] = ["runoff", "idf", "arf", "basin"];
+/** The steps behind each route, the nearest first. */
+export const FEEDS: Record<RouteName, StepName[]> = {
+  site: ["site"],
+  b17c: ["b17c", "site"],
+  bounded: ["bounded", "site"],
+  ungauged: ["ungauged", "region", "basin"],
+  runoff: OF_RAIN,
+  rational: OF_RAIN,
+  nrcs: OF_RAIN,
+  triangular: OF_RAIN,
+};
+
 /** In the order in which they run. A section `adds` keys to its step's flags; the study `sets` some flags itself. */
 export const STEPS: Record<StepName, { adds?: OptionSet; sets?: string[]; cites: string[] }> = {
-  basin: { adds: { files: paths }, sets: ["outlet", "outlets", "lat", "lon", "name"], cites: [CHOW, MEZA] },
+  basin: { adds: { files: paths }, sets: ["outlet", "outlets", "lat", "lon", "name"], cites: [CHOW, KIRPICH, MEZA] },
   idf: { adds: { files: paths }, cites: [CHOW] },
   arf: { adds: { files: paths }, cites: [TORRES] },
-  runoff: { adds: { files: paths }, cites: [CHOW, MEZA] },
-  site: { adds: { files: paths, gaugeArea: areaOption, areaExponent }, cites: [HOSKING, PENA] },
+  runoff: { adds: { files: paths }, cites: [CHOW, KIRPICH, MEZA, SCS] },
+  site: { adds: { files: paths, gaugeArea: areaOption, areaExponent }, cites: [HOSKING, KITE, PENA] },
   b17c: { sets: ["site"], cites: [ENGLAND] },
   bounded: { sets: ["site", "area"], cites: [CAMPOS] },
   region: { adds: { files: paths }, cites: [HOSKING] },

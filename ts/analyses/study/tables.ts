@@ -4,22 +4,27 @@ import type { Language } from "../../core/notice.ts";
 import type { Layer } from "../../report/chart.ts";
 import { type Figure, labelledTable, type Table } from "../../report/document.ts";
 import { headline, QUANTILE_KEYS, quantileCells, tidyTable, withUnit } from "../shared/views/parts.ts";
+import { descriptorName } from "../shared/names/names.ts";
+import { periodOf } from "./answer.ts";
+import { baseName } from "./inputs.ts";
 import type { StudyResult } from "./result.ts";
 import { wordsIn } from "./words.ts";
 
-export function headlineTable({ comparison, routes, confidence, unit }: StudyResult, lang: Language): Table {
-  const words = wordsIn(lang);
-  const row = headline(comparison);
+export function headlineTable(result: StudyResult, lang: Language): Table {
+  const words = wordsIn(lang), { comparison, routes, confidence, unit, adopted } = result;
+  const row = headline(comparison, periodOf(result));
   const rows = row.routes.map(({ route, value, lower, upper }) => {
     const { flow } = routes.find((own) => own.route === route)!;
-    return [words.steps[route], value, lower ?? null, upper ?? null, words.flows[flow]];
+    return [words.steps[route], value, lower ?? null, upper ?? null, words.choices.flow[flow]];
   });
   const title = words.headline(figure(row.returnPeriod), unit, percent(confidence));
-  return labelledTable(title, [words.route, words.flood, words.lowerLimit, words.upperLimit, words.measures], rows);
+  const labels = [words.route, words.flood, words.lowerLimit, words.upperLimit, words.measures];
+  const stressed = row.routes.flatMap(({ route }, i) => route === adopted?.route ? i : []);
+  return { ...labelledTable(title, labels, rows), stressed };
 }
 
-export function routesTable({ comparison, routes, unit }: StudyResult, lang: Language): Table {
-  const words = wordsIn(lang);
+export function routesTable(result: StudyResult, lang: Language): Table {
+  const words = wordsIn(lang), { comparison, routes, unit } = result;
   const rows = comparison.map((row) => [
     row.returnPeriod,
     ...routes.map(({ route }) => row.routes.find((own) => own.route === route)?.value ?? null),
@@ -27,12 +32,12 @@ export function routesTable({ comparison, routes, unit }: StudyResult, lang: Lan
     row.limitsDisjoint === null ? null : row.limitsDisjoint ? words.no : words.yes,
   ]);
   const labels = [words.period, ...routes.map(({ route }) => words.steps[route]), words.spread, words.overlap];
-  const stressed = [comparison.indexOf(headline(comparison))];
+  const stressed = [comparison.indexOf(headline(comparison, periodOf(result)))];
   return { ...labelledTable(withUnit(words.sideBySide, unit), labels, rows), stressed };
 }
 
-export function limitsTable({ comparison, routes, confidence, unit }: StudyResult, lang: Language): Table[] {
-  const words = wordsIn(lang);
+export function limitsTable(result: StudyResult, lang: Language): Table[] {
+  const words = wordsIn(lang), { comparison, routes, confidence, unit } = result;
   const limited = routes.filter(({ quantiles }) => quantiles.some(({ lower }) => lower !== undefined));
   const rows = comparison.map((row) => [
     row.returnPeriod,
@@ -43,12 +48,14 @@ export function limitsTable({ comparison, routes, confidence, unit }: StudyResul
   ]);
   const labels = [words.period, ...limited.map(({ route }) => words.steps[route])];
   const table = labelledTable(withUnit(words.limits(percent(confidence)), unit), labels, rows);
-  return limited.length > 0 ? [{ ...table, stressed: [comparison.indexOf(headline(comparison))] }] : [];
+  return limited.length > 0
+    ? [{ ...table, stressed: [comparison.indexOf(headline(comparison, periodOf(result)))] }]
+    : [];
 }
 
-export function comparisonFigures({ comparison, routes, unit, confidence }: StudyResult, lang: Language): Figure[] {
-  const words = wordsIn(lang);
-  const row = headline(comparison);
+export function comparisonFigures(result: StudyResult, lang: Language): Figure[] {
+  const words = wordsIn(lang), { comparison, routes, unit, confidence } = result;
+  const row = headline(comparison, periodOf(result));
   const flood = { label: withUnit(words.flood, unit), scale: comparison[0].least > 0 ? "log" : "linear" } as const;
   const curves = routes.map(({ route, quantiles }): Layer => ({
     kind: quantiles.length > 1 ? "line" : "points",
@@ -71,20 +78,32 @@ export function comparisonFigures({ comparison, routes, unit, confidence }: Stud
   }];
 }
 
-export function dataTables({ data, descriptors }: StudyResult, lang: Language): Table[] {
+export function dataTables({ data, edits }: StudyResult, lang: Language): Table[] {
   const words = wordsIn(lang);
   const files = data.map(({ file, steps, madeUp }) => [
-    file,
+    baseName(file),
     steps.map((step) => words.steps[step]).join("; "),
     madeUp ? words.madeUp : words.supplied,
   ]);
-  const rows = descriptors.map(({ name, value, source, offered, range }) => {
-    return [name, value, words.origins[source], ...range ?? [null, null], offered && range ? words.yes : words.no];
-  });
-  return [
-    labelledTable(words.files, words.fileColumns, files),
-    { ...labelledTable(words.descriptors, words.descriptorColumns, rows), note: words.centroid },
-  ].filter(({ rows }) => rows.length > 0);
+  const changes = edits.map(({ site, gauge, year, was, value, reason }) => [
+    site,
+    year === undefined ? null : String(year),
+    year === undefined ? words.renamed(gauge) : words.changed(was, value),
+    reason ?? null,
+  ]);
+  return [labelledTable(words.files, words.fileColumns, files), labelledTable(words.edits, words.editColumns, changes)]
+    .filter(({ rows }) => rows.length > 0);
+}
+
+/** Those that the regional route could use. */
+export function descriptorTables({ descriptors }: StudyResult, lang: Language): Table[] {
+  const words = wordsIn(lang);
+  const rows = descriptors.filter(({ offered, range }) => offered && range).map((
+    { name, value, source, range },
+  ) => [descriptorName(name, lang), value, words.choices.source[source], ...range!]);
+  return rows.length > 0
+    ? [{ ...labelledTable(words.descriptors, words.descriptorColumns, rows), note: words.centroid }]
+    : [];
 }
 
 export function studyTables({ comparison, routes, omitted, descriptors, unit }: StudyResult): Record<string, Table> {

@@ -1,4 +1,5 @@
 /** The charts of the region's gauges. */
+import { termName } from "../shared/names/names.ts";
 import { figure } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import { ascending, mean } from "../../core/numbers.ts";
@@ -118,7 +119,10 @@ function andrewsFigure({ andrews }: UngaugedResult, lang: Language): Figure {
   return {
     kind: "figure",
     title: words.andrews,
-    note: sentences(words.andrewsNote(andrews.descriptors), many && words.andrewsMeans),
+    note: sentences(
+      words.andrewsNote(andrews.descriptors.map((name) => termName(name, lang))),
+      many && words.andrewsMeans,
+    ),
     chart: { x: { label: "t", domain: [-Math.PI, Math.PI] }, y: { label: "f(t)" }, layers: [...gauges, ...sites] },
   };
 }

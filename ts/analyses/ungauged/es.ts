@@ -52,7 +52,7 @@ export const text: typeof en.text = {
   validation: "Prueba a ciegas",
   region: "La región",
   ranking: "Clasificación de los métodos",
-  errorAt: (period) => `Error T=${figure(period)}`,
+  errorAt: (period) => `Error Tr=${figure(period)}`,
   rankingNote: (period, confidence) =>
     `El error es el factor típico entre lo estimado y lo observado; 1 es perfecto. El sesgo y la proporción de ` +
     `estaciones dentro de los límites al ${percent(confidence)} son los de la avenida de ${figure(period)} años.`,

@@ -1,4 +1,5 @@
 /** Floods at ungauged sites as people see them: the answers, how far to trust them, then the evidence. */
+import { termName } from "../shared/names/names.ts";
 import type { Language } from "../../core/notice.ts";
 import type { UngaugedResult } from "../../hydrology/ungauged/result.ts";
 import { type Block, paragraph, section, type View } from "../../report/document.ts";
@@ -20,17 +21,17 @@ export const ungaugedView: View<UngaugedResult> = {
     ...rankingTables(result, lang, result.targets.length > 0 ? TERMINAL_RANKS : Infinity),
     ...skippedBlocks(result.skipped, lang, MOST_SKIPPED),
   ],
-  report(result, lang) {
+  report(result, lang, period) {
     const words = wordsIn(lang);
     return [
       ...answers(result, lang),
       ...method(result, lang),
-      ...targetSections(result, lang),
+      ...targetSections(result, lang, period),
       ...section(words.validation, [...predictedFigures(result, lang), ...rankingTables(result, lang)]),
       ...section(words.region, regionFigures(result, lang), "aside"),
       ...section(words.methodsTitle, [
         techniqueNote(result, lang),
-        paragraph(words.descriptors(result.descriptors)),
+        paragraph(words.descriptors(result.descriptors.map((name) => termName(name, lang)))),
         paragraph(words.validationNote),
       ], "method"),
       ...section(words.gaugesTitle, [gaugeTable(result, lang), ...skippedBlocks(result.skipped, lang)]),

@@ -1,5 +1,6 @@
+import { editRows } from "../series/edits.ts";
 import { groupBy } from "../../core/group.ts";
-import type { Reading } from "../../core/meaning.ts";
+import type { Edit, Reading } from "../../core/meaning.ts";
 import { foldName } from "../../core/names.ts";
 import { InputError, type Notice } from "../../core/notice.ts";
 import type { DurationTable, MassCurve, RainInputs } from "../../core/rain.ts";
@@ -47,8 +48,18 @@ export async function readRain(
     }
   }
   const skipped: Notice[] = [];
-  const tables = durationTables(chooseInRows(maxima.flat(), measureMaximum, options, { skipped, notices }), notices);
-  const chosenCurves = chooseInRows(curves.flat(), measureStorm, options, { skipped, notices });
+  const applied = new Map<Edit, string>();
+  const edited = <Row extends { site: string }>(rows: Row[][], measure: (row: Row) => Measure): Row[] =>
+    editRows(rows.flat(), (row) => measure(row).year, options.edits, applied);
+  const withEdits = (reading: Reading): Reading => {
+    const edits = [...applied].filter(([, site]) => site === reading.site).map(([edit]) => edit);
+    return edits.length > 0 ? { ...reading, edits } : reading;
+  };
+  const tables = durationTables(
+    chooseInRows(edited(maxima, measureMaximum), measureMaximum, options, { skipped, notices }),
+    notices,
+  );
+  const chosenCurves = chooseInRows(edited(curves, measureStorm), measureStorm, options, { skipped, notices });
   const storms = [...groupBy(chosenCurves, ({ site }) => foldName(site)).values()]
     .map((own) => ({ site: own[0].site, curves: own.map(({ curve }) => curve) }));
   const othersRemain = tables.length + storms.length > 0;
@@ -62,7 +73,7 @@ export async function readRain(
     storms,
     skipped: [...skipped, ...stations.skipped],
     notices: [...notices, ...beyondWorldRain(tables), ...stations.notices, ...timed],
-    read: [...tables.map(readingOfTable), ...stations.read],
+    read: [...[...tables.map(readingOfTable), ...storms.map(readingOfStorms)].map(withEdits), ...stations.read],
   };
 }
 
@@ -78,6 +89,10 @@ function readingOfTable({ site, durations }: DurationTable): Reading {
     guessed: [],
     ...span && { years: span },
   };
+}
+
+function readingOfStorms({ site }: { site: string }): Reading {
+  return { site, quantity: "rain", unit: "mm", step: "none", guessed: [] };
 }
 
 function measureMaximum({ year, depthMm, durationMin }: Maximum): Measure {

@@ -39,26 +39,23 @@ export async function readStations(
 
   const anyTimed = gauges.all().some(({ dated, records }) => dated.length + records.length > 0);
   const timed = anyTimed ? await withWords(import("./gauge-record.ts")) : undefined;
+  const editing = options.edits && await import("./edits.ts");
   const room = new Room();
   const read = gauges.all().map((gauge) => {
     const own: Notice[] = [];
     const whole = gauge.fault ? undefined : timed?.recordOf(gauge, options, room, own);
-    return { gauge, own, record: whole && chooseInRecord(whole, options, gauge.leftOut) };
+    const { applied, options: chosen } = editing?.editGauge(gauge, whole, options, found.notices) ?? { options };
+    return { gauge, own, applied, chosen, record: whole && chooseInRecord(whole, chosen, gauge.leftOut) };
   });
   const records = read.flatMap(({ record }) => record ?? []);
   const maximaOf = records.length > 0 ? await maximaAmong?.(records) : undefined;
-  const gathered = read.map(({ gauge, own, record }) => {
+  const gathered = read.map(({ gauge, own, applied, chosen, record }) => {
     if (record && maximaOf) addPeaks(gauge, maximaOf(record, own), gauge.source);
-    const series = gauge.fault ? undefined : annualSeries(gauge, options, own);
+    const series = gauge.fault ? undefined : annualSeries(gauge, chosen, own);
     const data = record ?? (series?.values.length ? series : undefined);
-    return {
-      gauge,
-      own,
-      record,
-      series,
-      data,
-      reading: data && readingOf(data, options, !record && options.peaksMayShareYears),
-    };
+    const reading = data && readingOf(data, options, !record && options.peaksMayShareYears);
+    if (reading && applied?.length) reading.edits = applied;
+    return { gauge, own, record, series, data, reading };
   });
   const quantities = new Set(gathered.flatMap(({ reading }) => reading ? [reading.quantity] : []));
   for (const { gauge, own, record, series, data, reading } of gathered) {

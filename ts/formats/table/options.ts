@@ -1,4 +1,4 @@
-import type { MeaningOptions } from "../../core/meaning.ts";
+import type { Edit, MeaningOptions } from "../../core/meaning.ts";
 import type { YearOptions } from "../../core/years.ts";
 
 /** What settles a table that its content leaves ambiguous. Each is a flag of the same name. */
@@ -25,6 +25,8 @@ export interface ReadOptions extends YearOptions, MeaningOptions {
   yearStart?: number;
   /** The share of a year that must have values for its maximum to be taken. Default: 0.9. */
   minCoverage?: number;
+  /** @internal Has no flag: a study file gives them. */
+  edits?: Edit[];
   /** @internal Has no flag. A table of peaks may then hold several of one year. */
   peaksMayShareYears?: boolean;
   /** @internal Has no flag. The run has gauges from other files, so the choice of years may empty all of these. */

@@ -15,7 +15,7 @@ export const notices = {
   "runoff-uncalibrated": (areaKm2: number, mostKm2: number): string =>
     `The basin has ${figure(areaKm2)} km², and uncalibrated coefficients are not to be trusted above about ` +
     `${mostKm2} km²: the floods may be wrong by a factor of two or more. Unless the coefficients are already ` +
-    "calibrated, give --flows, or compare with avenida ungauged.",
+    "calibrated, give --flows, or compare with a regional analysis.",
   "runoff-basin-large": (areaKm2: number, mostKm2: number): string =>
     `The basin has ${figure(areaKm2)} km². The method was tried up to ${mostKm2} km², and it has no storage in ` +
     "channels, flood plains or dams.",

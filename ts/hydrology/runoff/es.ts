@@ -15,7 +15,7 @@ export const notices: typeof en.notices = {
   "runoff-uncalibrated": (areaKm2, mostKm2) =>
     `La cuenca tiene ${figure(areaKm2)} km² y los coeficientes sin calibrar no son confiables por encima de unos ` +
     `${mostKm2} km²: los gastos pueden errar por un factor de dos o más. Si no están ya calibrados, indique --flows ` +
-    "o compare con avenida ungauged.",
+    "o compare con un análisis regional.",
   "runoff-basin-large": (areaKm2, mostKm2) =>
     `La cuenca tiene ${figure(areaKm2)} km². El método se probó hasta ${mostKm2} km² y no considera almacenamiento ` +
     "en cauces, llanuras ni presas.",
@@ -48,7 +48,7 @@ export const notices: typeof en.notices = {
     "--routing muskingum usa una x arbitraria de 0.2, sea cual sea el cauce. --routing muskingum-cunge obtiene K y x de la pendiente y el ancho.",
   "runoff-width-estimated": (reaches) =>
     `En ${reaches} de los tramos el tránsito estima el ancho a partir de la avenida, sin llanura de inundación. Dé ` +
-    "una columna width_m, o --width.",
+    "una columna «ancho (m)», o --width.",
   "runoff-manning-assumed": (manning) =>
     `El tránsito toma una n de Manning de ${manning} en los tramos que no la tienen. Dé una columna manning, o ` +
     "--manning.",

@@ -1,32 +1,33 @@
-/** How the input is read, shown before any analysis runs. */
+/** How the files of one analysis are read, whether or not it can run. */
 import { analyses } from "../../analyses/mod.ts";
 import type { Files } from "../../analyses/shared/analysis.ts";
-import { readingOptions, textOption } from "../../analyses/shared/options.ts";
+import { fileOption, readingOptions, textOption } from "../../analyses/shared/options.ts";
+import { inWords } from "../../analyses/shared/names/names.ts";
 import { readHistories } from "../../analyses/shared/read-history.ts";
-import { type Notice, say } from "../../core/notice.ts";
+import { type Language, type Notice, say } from "../../core/notice.ts";
 import type { RainInputs } from "../../core/rain.ts";
 import type { InputFile, Series } from "../../core/series.ts";
 import { dateOf, type TimeRecord } from "../../core/time-record.ts";
 import { namesIntervals } from "../../formats/history/headers.ts";
 import { readRain } from "../../formats/rain/read-rain.ts";
-import { readDem } from "../../formats/raster/read-raster.ts";
 import { readStations } from "../../formats/series/read-stations.ts";
 import { sumUpYears } from "../../formats/series/year-notices.ts";
 import type { ReadOptions } from "../../formats/table/options.ts";
 import { readGrids, toTable } from "../../formats/table/table.ts";
+import { crsName } from "../../geo/crs-name.ts";
 import { seriesWithHistory } from "../../hydrology/site/history.ts";
-import { groundOf } from "../../hydrology/terrain/cells.ts";
-import { shadedRelief } from "../../hydrology/terrain/relief.ts";
-import type { Job, Reading, Sheet } from "../protocol.ts";
-import { type Words, wordsIn } from "../words.ts";
-import { inputFiles, optionValues } from "./forms.ts";
-import { riversOf } from "./rivers.ts";
+import { labelledTable, type Table } from "../../report/document.ts";
+import { renderFragment } from "../../report/html.ts";
+import type { Job, Reading } from "../common/protocol.ts";
+import { type Words, wordsIn } from "../common/words.ts";
+import { inputsOf } from "./job.ts";
+import { terrainOf } from "./terrain.ts";
 
-type Options = ReadOptions & { crs?: string };
+type Options = ReadOptions & { crs?: string; thresholds?: InputFile };
 type Found = Partial<RainInputs> & { skipped?: Notice[]; notices: Notice[] };
-type Part = Omit<Reading, "notices">;
+type Part = Omit<Reading, "html"> & { sheets: Table[] };
 
-const SHOWN = { gauges: 200, values: 4, rows: 5, notices: 50, digits: 7, crsCharacters: 60 };
+const SHOWN = { gauges: 200, values: 4, rows: 5, notices: 50, digits: 7 };
 const NONE = "–";
 
 const rounded = (value: number): string => String(Number(value.toPrecision(SHOWN.digits)));
@@ -45,6 +46,11 @@ function recordRow(record: TimeRecord): string[] {
   return gaugeRow(site, `${dateOf(record, 0)} – ${dateOf(record, values.length - 1)}`, values, unit);
 }
 
+function firstOf(table: Table, most: number, words: Words): Table {
+  const more = table.rows.length - most;
+  return { ...table, rows: table.rows.slice(0, most), note: more > 0 ? words.more(more) : undefined };
+}
+
 function gaugesPart({ series = [], records = [], tables = [], storms = [] }: Found, words: Words): Part {
   const rows = [
     ...series.map(seriesRow),
@@ -57,14 +63,14 @@ function gaugesPart({ series = [], records = [], tables = [], storms = [] }: Fou
     ),
   ];
   return {
-    sheets: [{ head: words.gaugeColumns, rows: rows.slice(0, SHOWN.gauges), more: rows.length - SHOWN.gauges }],
+    sheets: [firstOf(labelledTable(undefined, words.gaugeColumns, rows), SHOWN.gauges, words)],
     gauges: [...new Set([...series, ...records].map(({ site }) => site))],
   };
 }
 
 async function readAs({ preview, series }: Files, job: Job, files: InputFile[], options: Options): Promise<Found> {
   if (preview === "rain") return readRain(files, options);
-  const [thresholds] = await inputFiles(job.values.thresholds as File[] ?? []);
+  const { thresholds } = options;
   if (preview !== "histories" && !thresholds && !job.values.historic) {
     // An analysis of series may be given the peaks themselves.
     const peaksMayShareYears = series && "exceedances" in job.values;
@@ -77,36 +83,29 @@ async function readAs({ preview, series }: Files, job: Job, files: InputFile[], 
 }
 
 async function demPart(files: InputFile[], options: Options, words: Words, notices: Notice[]): Promise<Part> {
-  const dem = await readDem(files, options, notices);
-  const { grid, rows } = await groundOf(dem, notices);
-  const cell = { dxM: rows.dxM[dem.height >> 1], dyM: rows.dyM[dem.height >> 1] };
+  const { dem, terrain } = await terrainOf(files, options, notices);
+  const sides = [terrain.dxM * dem.cellWidth / terrain.cellWidth, terrain.dyM * dem.cellHeight / terrain.cellHeight];
   const row = [
     `${dem.width} × ${dem.height}`,
-    `${cell.dxM.toFixed(1)} × ${cell.dyM.toFixed(1)} m`,
-    typeof grid.crs === "number" ? `EPSG:${grid.crs}` : grid.crs?.slice(0, SHOWN.crsCharacters) ?? NONE,
+    `${sides.map((side) => side.toFixed(1)).join(" × ")} m`,
+    crsName(dem.crs) ?? NONE,
   ];
-  const relief = shadedRelief(dem, undefined, cell);
-  const rivers = riversOf(dem, rows, relief);
-  return { sheets: [{ head: words.demColumns, rows: [row], more: 0 }], gauges: [], relief: { ...relief, rivers } };
+  return { sheets: [labelledTable(undefined, words.demColumns, [row])], gauges: [], terrain };
 }
 
-async function firstRows(file: InputFile, options: Options, notices: Notice[]): Promise<Sheet[]> {
+async function firstRows(file: InputFile, options: Options, words: Words, notices: Notice[]): Promise<Table[]> {
   return (await readGrids(file, options, notices)).map((grid) => {
     const { source, columns, rows } = toTable(grid, notices);
-    return {
-      title: source,
-      head: columns.map(({ header }) => header),
-      rows: rows.slice(0, SHOWN.rows).map((row) => columns.map(({ index }) => String(row[index] ?? ""))),
-      more: rows.length - SHOWN.rows,
-    };
+    const cells = rows.map((row) => columns.map(({ index }) => String(row[index] ?? "")));
+    return firstOf(labelledTable(source, columns.map(({ header }) => header), cells), SHOWN.rows, words);
   });
 }
 
-export async function read(job: Job): Promise<Reading> {
-  const words = wordsIn(job.lang);
+export async function read(job: Job, lang: Language): Promise<Reading> {
+  const words = wordsIn(lang);
   const { files: holds } = await analyses[job.analysis]();
-  const files = await inputFiles(job.files);
-  const options = await optionValues({ ...readingOptions, crs: textOption() }, job) as Options;
+  const known = { ...readingOptions, crs: textOption(), elevationUnit: textOption(), thresholds: fileOption() };
+  const { files, values } = await inputsOf(job, known, lang), options = values as Options;
   let notices: Notice[] = [];
   let part: Part = { sheets: [], gauges: [] };
   if (holds.sidecars === "raster") part = await demPart(files, options, words, notices);
@@ -116,10 +115,16 @@ export async function read(job: Job): Promise<Reading> {
     part = gaugesPart(found, words);
   } else {
     for (const file of files.filter((own) => /\.(csv|tsv|xlsx?|ods)$/i.test(own.name))) {
-      part.sheets.push(...await firstRows(file, options, notices));
+      part.sheets.push(...await firstRows(file, options, words, notices));
     }
   }
-  const said = notices.slice(0, SHOWN.notices).map((item) => (item.site ? `${item.site}: ` : "") + say(item, job.lang));
-  if (notices.length > SHOWN.notices) said.push(words.more(notices.length - SHOWN.notices));
-  return { ...part, notices: said };
+  const items = notices.slice(0, SHOWN.notices).map((item) =>
+    (item.site ? `${item.site}: ` : "") + inWords(say(item, lang), lang)
+  );
+  if (notices.length > SHOWN.notices) items.push(words.more(notices.length - SHOWN.notices));
+  const { sheets, ...rest } = part;
+  return {
+    ...rest,
+    html: (await renderFragment([...sheets, { kind: "list", items, tone: "warning" }], "read", lang)).trim(),
+  };
 }

@@ -3,23 +3,6 @@ import { figure, percent } from "../../../core/figures.ts";
 export const gauges = (count: number): string => count === 1 ? "1 gauge" : `${figure(count)} gauges`;
 
 export const text = {
-  methods: {
-    "index-flood": "Index flood",
-    "station-year": "Station-year",
-    "dalrymple": "Dalrymple",
-    "box-cox": "Box-Cox",
-    "regression": "Regression",
-    "kriging": "Kriging",
-    "auto": "Automatic choice",
-  },
-  poolings: {
-    all: "all gauges",
-    radius: "radius",
-    influence: "region of influence",
-    cluster: "clusters",
-    andrews: "Andrews curves",
-    cv: "Cv groups",
-  },
   byColumn: (name: string): string => `column ${name}`,
   batch: (count: number): string => `Design floods at ${figure(count)} sites.`,
   limitsOf: (confidence: number, period: number): string =>
@@ -48,7 +31,6 @@ export const text = {
   sameGroup: (site: string): string => `Its gauges and their weights are those of ${site}.`,
   groupNote: "D is the discordancy of Hosking and Wallis: a gauge with D near 3 or above is unlike the rest.",
   equation: (response: string): string => `Equation for ${response}`,
-  intercept: "intercept",
   adjustedR2: "adjusted R²",
   residualSd: "residual standard deviation",
   methodNotes: {

@@ -4,23 +4,6 @@ import type * as en from "./en.ts";
 export const gauges = (count: number): string => count === 1 ? "1 estación" : `${figure(count)} estaciones`;
 
 export const text: typeof en.text = {
-  methods: {
-    "index-flood": "Avenida índice",
-    "station-year": "Estaciones-año",
-    "dalrymple": "Dalrymple",
-    "box-cox": "Box-Cox",
-    "regression": "Regresión",
-    "kriging": "Kriging",
-    "auto": "Elección automática",
-  },
-  poolings: {
-    all: "todas las estaciones",
-    radius: "radio",
-    influence: "región de influencia",
-    cluster: "conglomerados",
-    andrews: "curvas de Andrews",
-    cv: "grupos por Cv",
-  },
   byColumn: (name) => `columna ${name}`,
   batch: (count) => `Gastos de diseño en ${figure(count)} sitios.`,
   limitsOf: (confidence, period) =>
@@ -49,7 +32,6 @@ export const text: typeof en.text = {
   sameGroup: (site) => `Sus estaciones y los pesos de estas son los de ${site}.`,
   groupNote: "D es la discordancia de Hosking y Wallis: una estación con D cercana a 3 o mayor difiere de las demás.",
   equation: (response) => `Ecuación de ${response.replace(/\bmean\b/, "media").replace(/\bsd\b/, "desv. est.")}`,
-  intercept: "constante",
   adjustedR2: "R² ajustado",
   residualSd: "desviación estándar residual",
   methodNotes: {

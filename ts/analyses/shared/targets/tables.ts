@@ -3,7 +3,9 @@ import { figure } from "../../../core/figures.ts";
 import type { Language } from "../../../core/notice.ts";
 import type { Quantile } from "../../../core/quantile.ts";
 import type { EquationReport, EstimateResult, Group, Target } from "../../../hydrology/ungauged/result.ts";
-import type { Cell, Column, Table } from "../../../report/document.ts";
+import type { Cell, Column, Equation, Table } from "../../../report/document.ts";
+import { termName } from "../names/names.ts";
+import { texFigure } from "../views/equations.ts";
 import { headline, periodColumn, quantileTable, withUnit } from "../views/parts.ts";
 import { fTestText, poolingName, pText, sentences } from "./parts.ts";
 import { wordsIn } from "./words.ts";
@@ -116,6 +118,25 @@ export function groupTable(group: Group, lang: Language): Table {
   };
 }
 
+/** The regression in figures. Its terms may be columns of the user's, so they stand as letters. */
+export function regressionEquation({ response, terms }: EquationReport, lang: Language): Equation {
+  const words = wordsIn(lang), named = terms.filter(({ name }) => name !== "intercept");
+  const parts = terms.map((term) =>
+    texFigure(term.coefficient) + (named.includes(term) ? String.raw`\,x_{${named.indexOf(term) + 1}}` : "")
+  );
+  const letters = [
+    `y = ${termName(response, lang)}`,
+    ...named.map(({ name }, i) => `x${i + 1} = ${termName(name, lang)}`),
+  ];
+  const tex = `y=${parts.join("+").replaceAll("+-", "-")}`;
+  return {
+    kind: "equation",
+    title: words.equation(termName(response, lang)),
+    tex,
+    note: `${words.where} ${letters.join("; ")}.`,
+  };
+}
+
 export function equationTable(equation: EquationReport, lang: Language): Table {
   const words = wordsIn(lang);
   const { response, terms, r2, adjustedR2, f, fPValue, residualSd } = equation;
@@ -128,7 +149,7 @@ export function equationTable(equation: EquationReport, lang: Language): Table {
   ];
   return {
     kind: "table",
-    title: words.equation(response),
+    title: words.equation(termName(response, lang)),
     columns: [
       { key: "term", label: words.columns.term },
       { key: "coefficient", label: words.columns.coefficient },
@@ -138,7 +159,7 @@ export function equationTable(equation: EquationReport, lang: Language): Table {
       ...collinearity ? [{ key: "vif", label: words.columns.vif, decimals: 1 }] : [],
     ],
     rows: terms.map(({ name, coefficient, standardError, t, pValue, vif }) => [
-      name === "intercept" ? words.intercept : name,
+      termName(name, lang),
       coefficient,
       standardError,
       t,

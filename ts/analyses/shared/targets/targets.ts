@@ -3,11 +3,20 @@ import { amount } from "../../../core/figures.ts";
 import type { Language } from "../../../core/notice.ts";
 import { verdictOn } from "../../../hydrology/region/homogeneity.ts";
 import type { EquationReport, EstimateResult, Group, Target, Technique } from "../../../hydrology/ungauged/result.ts";
-import { type Block, paragraph, section } from "../../../report/document.ts";
+import { type Block, main, paragraph, section } from "../../../report/document.ts";
+import { curveEquation } from "../views/equations.ts";
 import { answerSentence } from "../views/parts.ts";
 import { frequencyFigure } from "./frequency.ts";
 import { firstRows, leadParagraph, ofPooling, sentences } from "./parts.ts";
-import { alternativeTables, equationTable, floodTable, groupTable, heaviestFirst, overviewTable } from "./tables.ts";
+import {
+  alternativeTables,
+  equationTable,
+  floodTable,
+  groupTable,
+  heaviestFirst,
+  overviewTable,
+  regressionEquation,
+} from "./tables.ts";
 import { wordsIn } from "./words.ts";
 
 /** How many targets are shown in detail and in the overview, and how many gauges of each group. */
@@ -38,12 +47,13 @@ export function targetsSummary(result: EstimateResult, method: Block[], lang: La
   return [...answers(result, lang, TERMINAL.listed), ...method, ...sections];
 }
 
-export function targetSections(result: EstimateResult, lang: Language): Block[] {
+export function targetSections(result: EstimateResult, lang: Language, period = 100): Block[] {
   const { targets, confidence, unit } = result;
   const sections = targets.slice(0, REPORT.detailed).flatMap((target) =>
     section(target.site, [
       ...targets.length > 1 ? [leadParagraph(answerSentence(target.quantiles, confidence, unit, lang))] : [],
-      paragraph(`${basis(target, result, lang)} ${groupText(target.group, lang)}.`),
+      main(paragraph(`${basis(target, result, lang)} ${groupText(target.group, lang)}.`)),
+      ...working(target, period, lang).map(main),
       floodTable(target, unit, lang),
       ...target.quantiles.length > 1 ? [frequencyFigure(target, result, lang)] : [],
       ...alternativeTables(target, result, lang),
@@ -53,6 +63,17 @@ export function targetSections(result: EstimateResult, lang: Language): Block[] 
   );
   if (targets.length <= REPORT.detailed) return sections;
   return [paragraph(wordsIn(lang).detailLimit(REPORT.detailed)), ...sections];
+}
+
+/** The equations that give the flood of one return period. */
+function working({ equations, growthCurve }: Target, period: number, lang: Language): Block[] {
+  const own = equations.filter(({ response }) => !response.startsWith("ln(Q") || response === `ln(Q${period})`);
+  const words = wordsIn(lang),
+    title = growthCurve && words.growthCurve(words.distributionNames[growthCurve.distribution]);
+  return [
+    ...own.map((equation) => regressionEquation(equation, lang)),
+    ...title ? [curveEquation(title, growthCurve, lang)] : [],
+  ];
 }
 
 /** Of a regression's floods, three show the pattern; the CSV has them all. */

@@ -1,5 +1,5 @@
 import { defineVocabulary } from "../../../core/vocabulary.ts";
-import { vocabulary as views } from "../views/words.ts";
+import { vocabulary as names } from "../names/words.ts";
 
-export const vocabulary = defineVocabulary(() => import("./en.ts"), () => import("./es.ts"), views);
+export const vocabulary = defineVocabulary(() => import("./en.ts"), () => import("./es.ts"), names);
 export const { wordsIn } = vocabulary;

@@ -49,7 +49,7 @@ export const text = {
     scaled: (factor: string): string => ` (the file's values times ${factor})`,
     assumed: (what: string): string => `${what} (assumed)`,
     values(step: Reading["step"], statistic: Reading["statistic"]): string {
-      if (step === "none") return "peaks over a threshold";
+      if (step === "none") return statistic ? "peaks over a threshold" : "storms";
       const what = { "peak": "maxima", "mean": "means", "total": "totals", "daily-maximum": "maxima of daily values" };
       const often = { year: "annual", month: "monthly", 1440: "daily", 60: "hourly" }[step] ?? `${step}-minute`;
       return `${often} ${statistic ? what[statistic] : "readings"}`;
@@ -76,6 +76,7 @@ export const text = {
     site: "Site",
     years: "Years",
     year: "Year",
+    place: "No.",
     fit: "Fit",
     value: "Value",
     maximum: "Annual maximum",
@@ -102,6 +103,28 @@ export const text = {
     min: "Min.",
     max: "Max.",
   },
+  valueNames: { flow: "Flood", rain: "Depth", stage: "Level" },
+  annualMaxima: "Annual maxima",
+  where: "With",
+  parameterNames: {
+    mean: "mean",
+    sd: "standard deviation",
+    skew: "skew",
+    logMean: "mean of the natural logarithms",
+    logSd: "their standard deviation",
+    logSkew: "their skew",
+    location: "location",
+    scale: "scale",
+    shape: "shape",
+    share: "share of ordinary years",
+  },
+  letters: {
+    z: "z is the standard normal variate of F.",
+    K: "K is the frequency factor of Pearson III.",
+    G: "G is the regularised incomplete gamma function.",
+  },
+  blendTerms: (members: string): string =>
+    `P is each distribution's chance of exceedance, averaged over its posterior. The weights w are: ${members}. It is solved by simulation.`,
   hoskingSign: "Hosking's sign: a negative shape is a heavy tail",
   blendName: "Blend",
   whyBlend:

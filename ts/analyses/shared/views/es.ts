@@ -48,7 +48,7 @@ export const text: typeof en.text = {
     scaled: (factor) => ` (los valores del archivo por ${factor})`,
     assumed: (what) => `${what} (se supone)`,
     values(step, statistic) {
-      if (step === "none") return "picos sobre un umbral";
+      if (step === "none") return statistic ? "picos sobre un umbral" : "tormentas";
       const what = { "peak": "máximos", "mean": "promedios", "total": "totales", "daily-maximum": "máximos" };
       const often = { year: "anuales", month: "mensuales", 1440: "diarios", 60: "horarios" }[step] ??
         `de cada ${step} minutos`;
@@ -76,6 +76,7 @@ export const text: typeof en.text = {
     site: "Estación",
     years: "Años",
     year: "Año",
+    place: "Núm.",
     fit: "Ajuste",
     value: "Valor",
     maximum: "Máximo anual",
@@ -92,7 +93,7 @@ export const text: typeof en.text = {
     verdict: "Resultado",
     lag: "Retraso (años)",
     correlation: "Correlación serial",
-    period: (years) => `T = ${years}`,
+    period: (years) => `Tr = ${years}`,
   },
   statisticNames: {
     mean: "Media",
@@ -102,10 +103,32 @@ export const text: typeof en.text = {
     min: "Mín.",
     max: "Máx.",
   },
+  valueNames: { flow: "Gasto", rain: "Lámina", stage: "Nivel" },
+  annualMaxima: "Máximos anuales",
+  where: "Con",
+  parameterNames: {
+    mean: "media",
+    sd: "desviación estándar",
+    skew: "asimetría",
+    logMean: "media de los logaritmos naturales",
+    logSd: "su desviación estándar",
+    logSkew: "su asimetría",
+    location: "ubicación",
+    scale: "escala",
+    shape: "forma",
+    share: "fracción de años ordinarios",
+  },
+  letters: {
+    z: "z es la variable normal estándar de F.",
+    K: "K es el factor de frecuencia de Pearson III.",
+    G: "G es la función gamma incompleta regularizada.",
+  },
+  blendTerms: (members) =>
+    `P es la probabilidad de excedencia de cada distribución, promediada a posteriori. Los pesos w son: ${members}. Se resuelve por simulación.`,
   hoskingSign: "signo de Hosking: una forma negativa es una cola pesada",
   blendName: "Combinación",
   whyBlend:
     "Difieren porque un solo ajuste sigue el azar de este registro, mientras que la combinación promedia todas las curvas plausibles y así incluye su incertidumbre.",
   blendMethod:
-    "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en T. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
+    "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en Tr. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
 };

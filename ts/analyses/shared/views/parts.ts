@@ -4,7 +4,6 @@ import { QUANTITY_BY_UNIT, type Reading } from "../../../core/meaning.ts";
 import type { Language } from "../../../core/notice.ts";
 import { nearestTo100, type Quantile } from "../../../core/quantile.ts";
 import type { Design } from "../../../hydrology/frequency/result.ts";
-import { type Curve, FAMILIES } from "../../../kernel/distributions.ts";
 import type { Block, Cell, Column, Table } from "../../../report/document.ts";
 import { wordsIn } from "./words.ts";
 
@@ -37,9 +36,10 @@ export function quantileCells({ returnPeriod, value, lower, upper }: Quantile): 
   return [returnPeriod, value, lower ?? null, upper ?? null];
 }
 
-/** The 100-year value, or the one nearest to it. */
-export function headline<Item extends { returnPeriod: number }>(quantiles: Item[]): Item {
-  const period = nearestTo100(quantiles.map(({ returnPeriod }) => returnPeriod));
+/** The value of the `wanted` return period if it is there, or else the one nearest to 100 years. */
+export function headline<Item extends { returnPeriod: number }>(quantiles: Item[], wanted?: number): Item {
+  const periods = quantiles.map(({ returnPeriod }) => returnPeriod);
+  const period = periods.includes(wanted!) ? wanted : nearestTo100(periods);
   return quantiles.find(({ returnPeriod }) => returnPeriod === period)!;
 }
 
@@ -80,6 +80,25 @@ export function quantileTable(quantiles: Quantile[], label: string, lang: Langua
   };
 }
 
+const MAXIMA_ACROSS = 5;
+
+/** A record in several columns side by side, with every figure that its file has. */
+export function maximaTable(title: string, values: { year?: number; value: number }[], lang: Language): Table {
+  const { headings } = wordsIn(lang);
+  const length = Math.ceil(values.length / MAXIMA_ACROSS), across = Math.ceil(values.length / length);
+  const decimals =
+    [0, 1, 2].find((n) => values.every(({ value }) => Math.abs(Number(value.toFixed(n)) - value) < 1e-9)) ?? 3;
+  const pair = [values[0].year === undefined ? headings.place : headings.year, headings.value];
+  const columns = Array.from(
+    { length: across },
+    () => pair.map((label, i) => ({ key: label, label, decimals: i * decimals })),
+  ).flat();
+  const rows = Array.from({ length }, (_, row) =>
+    Array.from({ length: across }, (_, column) => column * length + row)
+      .flatMap((i): Cell[] => i < values.length ? [values[i].year ?? i + 1, values[i].value] : ["", ""]));
+  return { kind: "table", title, columns, rows };
+}
+
 export function skippedBlocks(skipped: { site: string; reason: string }[], lang: Language, most = Infinity): Block[] {
   if (skipped.length === 0) return [];
   const words = wordsIn(lang);
@@ -94,12 +113,6 @@ const CURVE_POINTS = 40;
 export function periodsBetween(first: number, last: number): number[] {
   const ratio = (last - 1) / (first - 1);
   return Array.from({ length: CURVE_POINTS + 1 }, (_, i) => 1 + (first - 1) * ratio ** (i / CURVE_POINTS));
-}
-
-/** Says which way a shape points, since programs differ on its sign. */
-export function parameterText({ distribution, parameters }: Curve, lang: Language, digits = 5): string {
-  const list = Object.entries(parameters).map(([name, value]) => `${name} = ${figure(value, digits)}`).join("; ");
-  return "signed" in FAMILIES[distribution] ? `${list} (${wordsIn(lang).hoskingSign})` : list;
 }
 
 /** "GEV 40%, Gumbel 60%", without the members of no account. */

@@ -40,8 +40,8 @@ export const notices = {
     `The fit for ${figure(minutes)} minutes is doubtful: ${found.map((name) => concerns[name]).join("; ")}.`,
   "rain-record-fails": (minutes: number, tests: (keyof typeof screening.testNames)[]): string =>
     `The maxima of ${figure(minutes)} minutes fail these tests: ` +
-    `${tests.map((test) => screening.testNames[test]).join(", ")}. Look for a change of gauge or of place; avenida ` +
-    "site shows the details.",
+    `${tests.map((test) => screening.testNames[test]).join(", ")}. Look for a change of gauge or of place; the ` +
+    "gauge's frequency analysis shows the details.",
   "rain-outlier": (depthMm: number, minutes: number, year: number | undefined, period: number): string =>
     `The fit gives the ${figure(depthMm)} mm in ${figure(minutes)} minutes${year ? ` of ${year}` : ""} a return ` +
     `period of ${figure(period, 2)} years. Check the reading; if it is right, this distribution may understate rare ` +

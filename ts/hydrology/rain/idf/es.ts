@@ -38,7 +38,7 @@ export const notices: typeof en.notices = {
   "rain-record-fails": (minutes, tests) =>
     `Los máximos de ${figure(minutes)} minutos no pasan estas pruebas: ` +
     `${tests.map((test) => screening.testNames[test]).join(", ")}. Investigue un cambio de aparato o de ubicación; ` +
-    "avenida site muestra el detalle.",
+    "el análisis de frecuencias de la estación muestra el detalle.",
   "rain-outlier": (depthMm, minutes, year, period) =>
     `El ajuste da a los ${figure(depthMm)} mm en ${figure(minutes)} minutos${year ? ` de ${year}` : ""} un periodo ` +
     `de retorno de ${figure(period, 2)} años. Verifique la lectura; si es correcta, esta distribución puede ` +

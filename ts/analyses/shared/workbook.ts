@@ -1,0 +1,76 @@
+/** A result's complete tables as a workbook for people: their names and their codes are put into words. */
+import type { Language } from "../../core/notice.ts";
+import { type Cell, type Column, labelledTable, type Table, type View } from "../../report/document.ts";
+import { renderText } from "../../report/text.ts";
+import { cautionOf } from "../../report/warnings.ts";
+import { renderXlsx } from "../../report/xlsx.ts";
+import type { Outcome } from "./analysis.ts";
+import { capitalised, choiceName, choicesOf, descriptorName, inWords, nameIn, termName } from "./names/names.ts";
+import { wordsIn } from "./names/words.ts";
+import type { Result } from "./run.ts";
+import { parameterName } from "./views/equations.ts";
+import { readBlocks } from "./views/read.ts";
+
+/** Columns of `true` and `false`. */
+const TRUTHS = "adjusted derived homogeneous independent limits_disjoint offered passed selected".split(" ");
+/** A reason says the same in words. */
+const UNSHOWN = "code";
+
+/** Where a key means something else than it usually does. */
+function labelOf({ key, label }: Column, stem: string, lang: Language): string {
+  const words = wordsIn(lang);
+  if (label !== key) return label;
+  const meant = key === "n" && stem !== "equation" ? "years" : key === "flow" && stem === "routes" ? "kind" : key;
+  if (key.startsWith("cover_")) return `${words.columnNames.cover}: ${choiceName("cover", key.slice(6), lang)}`;
+  return nameIn(words.columnNames, meant) ?? descriptorName(key, lang);
+}
+
+function wording(key: string, stem: string, lang: Language): (text: string) => string {
+  if (key === "reason") return (text) => inWords(text, lang);
+  if (key === "term" || key === "response") return (text) => termName(text, lang);
+  if (key === "name" && stem === "descriptors") return (text) => descriptorName(text, lang);
+  if (key === "parameters") {
+    return (text) =>
+      text.split(" ").map((pair) => pair.split("="))
+        .map(([name, value]) => `${parameterName(name, lang)} = ${Number(Number(value).toPrecision(7))}`).join("; ");
+  }
+  const names = choicesOf(TRUTHS.includes(key) ? "truth" : key, lang);
+  const named = (text: string): string => nameIn(names, text) ?? text;
+  if (key === "concerns" || key === "flags") return (text) => text.split(" ").map(named).join("; ");
+  return key === "method" ? (text) => capitalised(named(text)) : named;
+}
+
+function sheetOf(name: string, { columns, rows }: Table, lang: Language): Table {
+  const words = wordsIn(lang);
+  const [stem, step] = name.split("/").reverse();
+  const shown = columns.flatMap((column, i) =>
+    column.key === UNSHOWN ? [] : { ...column, i, said: wording(column.key, stem, lang) }
+  );
+  return {
+    kind: "table",
+    title: (step ? `${words.shortSteps[step]} - ` : "") + (nameIn(words.sheetNames, stem) ?? stem),
+    columns: shown.map((column) => ({ ...column, label: labelOf(column, stem, lang) })),
+    rows: rows.map((row) => shown.map(({ i, said }): Cell => typeof row[i] === "string" ? said(row[i]) : row[i])),
+  };
+}
+
+/** The tables first, then what was read, which gives their unit, and the warnings. */
+export function workbookOf(view: View<Outcome>, result: Result, lang: Language): Promise<Uint8Array> {
+  const { columnNames: { severity, site, warning }, sheetNames } = wordsIn(lang);
+  const tables = Object.entries((view.sheets ?? view.tables)(result, lang)).map(([name, table]) =>
+    sheetOf(name, table, lang)
+  );
+  const answer = [
+    ...readBlocks(result.read, lang),
+    ...view.summary(result, lang).filter((own) => "lead" in own && own.lead),
+  ];
+  const summary = answer.map((block) => [renderText([block], { width: Infinity, lang }).trim()]);
+  const warnings = result.warnings.map((
+    own,
+  ) => [choiceName("severity", own.severity, lang), own.site ?? null, inWords(own.message, lang)]);
+  return renderXlsx([
+    ...tables,
+    labelledTable(sheetNames.summary, [sheetNames.summary], summary),
+    labelledTable(sheetNames.warnings, [severity, site, warning], warnings),
+  ], cautionOf(result.warnings));
+}
