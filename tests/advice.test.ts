@@ -16,7 +16,14 @@ const noticesIn = async (path) => Object.entries((await import(`../${path}`)).no
 
 const FLAGS = {};
 for (const [name, load] of Object.entries(analyses)) {
-  FLAGS[name] = [...Object.keys(optionsOf(await load())).map(flagOf), "--out", "--format", "--help"];
+  FLAGS[name] = [
+    ...Object.keys(optionsOf(await load())).map(flagOf),
+    "--out",
+    "--docx",
+    "--xlsx",
+    "--format",
+    "--help",
+  ];
 }
 FLAGS.study.push("--init");
 

@@ -35,7 +35,7 @@ Deno.test("basin: INEGI's polygons need no table, and an edit of the one written
   assert.match(warnings.find(({ code }) => code === "cover-classes-taken").message, /DE ENCINO" → brush/);
   const report = basinView.report(plain.result, "es").flatMap(({ blocks = [] }) => blocks);
   const table = report.filter(({ title }) => title === "Uso de suelo");
-  assert.match(renderText(table, { width: 200, lang: "es" }), /SELVA BAJA CADUCIFOLIA +forest_poor .* 45 +66 +77 +83/);
+  assert.match(renderText(table, { width: 200, lang: "es" }), /SELVA BAJA CADUCIFOLIA +Bosque ralo .* 45 +66 +77 +83/);
   // Poor woods and poor brush are both 77 on soil C.
   assertClose(weighted((await read(plain.reaches, { soilGroup: "C" })).parts), 77, 1e-9);
   assert.equal((await delineate(plain.covers)).reaches, plain.reaches);

@@ -8,7 +8,7 @@ import { print, systemFault } from "../host/io.ts";
 import { runtime } from "../host/runtime.ts";
 import type { Block } from "../report/document.ts";
 import { renderText } from "../report/text.ts";
-import { allWarnings, besidesSkipped, briefWarnings, cautionOf, withCaution } from "../report/warnings.ts";
+import { allWarnings, besideView, briefWarnings, cautionOf, withCaution } from "../report/warnings.ts";
 import { refuse, wordsIn } from "./words.ts";
 
 const PAGE_COLUMNS = { piped: 100, most: 140 };
@@ -40,7 +40,10 @@ export async function printResult(
   if (format === "text") {
     const { readBlocks } = await withWords(import("../analyses/shared/views/read.ts"));
     const read = readBlocks(result.read, lang);
-    const warnings = briefWarnings(besidesSkipped(view.heading?.(result, lang).warnings ?? result.warnings), lang);
+    const warnings = briefWarnings(
+      besideView(view.heading?.(result, lang).warnings ?? result.warnings, result.read),
+      lang,
+    );
     return printPieces([asText([...read, ...view.summary(result, lang), ...warnings])]);
   }
   const { renderCsv } = await import("../report/csv.ts");

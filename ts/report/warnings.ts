@@ -24,9 +24,11 @@ const FEW = 3;
 const NEVER_HIDDEN = "years-left-out";
 const CAUTIONS = ["study-made-up", "example-data"];
 
-/** For a view, which lists the skipped gauges itself. A study's are named by their step alone, so they stay. */
-export function besidesSkipped(warnings: Warning[]): Warning[] {
-  return warnings.filter((own) => own.code !== "gauge-skipped" || "step" in own);
+/** Beside a view, which lists the skipped gauges itself, though not a study's. A lone gauge needs no naming. */
+export function besideView(warnings: Warning[], read: { site: string }[] = []): Warning[] {
+  const shown = warnings.filter((own) => own.code !== "gauge-skipped" || "step" in own);
+  const isLone = read.length === 1 && shown.every(({ site = read[0].site }) => site === read[0].site);
+  return isLone ? shown.map((own) => ({ ...own, site: undefined })) : shown;
 }
 
 export function isCaution({ code }: Warning): boolean {
@@ -45,8 +47,13 @@ export function withCaution(table: Table, caution?: string): Table {
   return { ...table, columns, rows: table.rows.map((row) => [...row, caution]) };
 }
 
+/** What concerns the whole result weighs more than what concerns one of its gauges. */
+export function generalFirst(warnings: Warning[]): Warning[] {
+  return warnings.toSorted((a, b) => Number(a.site !== undefined) - Number(b.site !== undefined));
+}
+
 function kindsOf(warnings: Warning[], severity: Severity): Kind[] {
-  const own = warnings.filter((warning) => warning.severity === severity)
+  const own = generalFirst(warnings).filter((warning) => warning.severity === severity)
     .sort((a, b) => Number(b.code === NEVER_HIDDEN) - Number(a.code === NEVER_HIDDEN));
   return [...groupBy(own, ({ code }) => code).values()].map((alike) =>
     [...groupBy(alike, ({ message }) => message)].map(([message, same]) => ({ message, sites: sitesOf(same) }))

@@ -11,7 +11,7 @@ import {
   section,
   type View,
 } from "../../report/document.ts";
-import { besidesSkipped, cautionOf, isCaution, placeWarnings } from "../../report/warnings.ts";
+import { besideView, cautionOf, isCaution, placeWarnings } from "../../report/warnings.ts";
 import { wordsIn as reportWords } from "../../report/words.ts";
 import type { Outcome } from "./analysis.ts";
 import { choiceName, inWords, nameIn } from "./names/names.ts";
@@ -59,7 +59,7 @@ function before(blocks: Block[], test: (block: Block, i: number) => unknown): nu
 
 export function composeReport(title: string, view: View<Outcome>, result: Result, lang: Language): Report {
   const words = reportWords(lang), heading = view.heading?.(result, lang);
-  const warnings = besidesSkipped(heading?.warnings ?? result.warnings).filter((own) => !isCaution(own))
+  const warnings = besideView(heading?.warnings ?? result.warnings, result.read).filter((own) => !isCaution(own))
     .map((own) => ({ ...own, message: inWords(own.message, lang) }));
   const { leading, others, notes, annex } = placeWarnings(warnings, lang);
   const grave = groupBy(

@@ -25,7 +25,7 @@ function officeOf(analysis: Analysis, wanted: Office): (keyof Office)[] {
   return (["docx", "xlsx"] as const).filter((kind) => wanted[kind] || analysis.office);
 }
 
-export function resultFileNames(analysis: Analysis, wanted: Office): string[] {
+export function resultFileNames(analysis: Analysis, wanted: Office = {}): string[] {
   const office = officeOf(analysis, wanted).map((kind) => OFFICE[kind]);
   return [REPORT, ...office, RESULT, ...analysis.tables.map((stem) => `${stem}.csv`), ...analysis.attachments ?? []];
 }

@@ -46,7 +46,7 @@ export const notices = {
     `Shards missing, of ${count}: ${someOf(missing, 50)}. Run each, as with --shard ${missing[0]}/${count}, and ` +
     "merge again.",
   "simulate-from-region": (file: string): string =>
-    `The true region was inferred from a result of region: one shape for all sites, their L-CVs drawn towards the average to take out sampling scatter, and records that overlap fully. Errors are larger if the shape varies too. --out writes it as ${file}, to edit.`,
+    `The true region was inferred from a result of region: one shape for all sites, their L-CVs drawn towards the average to take out sampling scatter, and records that overlap fully. Errors are larger if the shape varies too. With the results it is saved as ${file}, to edit.`,
   "simulate-failed-fits": (method: string, family: string, failed: number, fits: number): string =>
     `${method} (${family}) had no fit in ${figure(failed)} of ${figure(fits)} tries. Its errors leave those out, ` +
     "which may flatter it.",

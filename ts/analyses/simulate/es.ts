@@ -48,7 +48,7 @@ export const notices: typeof en.notices = {
     `Fragmentos faltantes, de ${count}: ${someOf(missing, 50)}. Ejecute cada uno, como con --shard ` +
     `${missing[0]}/${count}, y vuelva a unir.`,
   "simulate-from-region": (file) =>
-    `La región verdadera se infirió de un resultado de region: una misma forma en todos los sitios, sus L-CV acercados al promedio para descontar la dispersión muestral y registros que se traslapan por completo. Los errores son mayores si la forma también varía. --out la escribe en ${file} para editarla.`,
+    `La región verdadera se infirió de un resultado de region: una misma forma en todos los sitios, sus L-CV acercados al promedio para descontar la dispersión muestral y registros que se traslapan por completo. Los errores son mayores si la forma también varía. Con los resultados se guarda en ${file} para editarla.`,
   "simulate-failed-fits": (method, family, failed, fits) =>
     `${method} (${family}) no tuvo ajuste en ${figure(failed)} de ${figure(fits)} intentos. Sus errores los omiten, ` +
     "lo que puede favorecerlo.",

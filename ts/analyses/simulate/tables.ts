@@ -11,7 +11,7 @@ const ERRORS = ["bias", "rmse", "lower", "upper"] as const;
 const SHOWN = [0.05, 0.5, 0.95];
 
 export function estimatorName({ method, distribution }: Rival, lang: Language): string {
-  return `${wordsIn(lang).methods[method]} (${distribution})`;
+  return `${wordsIn(lang).methods[method]} (${wordsIn(lang).distributionNames[distribution]})`;
 }
 
 function errorColumns(lang: Language): Column[] {

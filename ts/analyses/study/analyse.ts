@@ -3,6 +3,7 @@ import { groupBy } from "../../core/group.ts";
 import { type Notice, toWarning } from "../../core/notice.ts";
 import type { CommonOptions } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
+import { generalFirst } from "../../report/warnings.ts";
 import type { Context, Registry } from "../shared/analysis.ts";
 import { adoptedOf, editsOf } from "./adopted.ts";
 import { checkOutlet, type StudyFile } from "./file.ts";
@@ -15,6 +16,9 @@ import { FLOW_UNIT, STEP_NAMES } from "./steps.ts";
 import { notice, refuse, wordsIn } from "./words.ts";
 
 type Findings = Omit<StudyResult, "warnings">;
+
+/** The step's title names their gauge well enough. */
+const OF_ONE_GAUGE = ["site", "b17c", "bounded"];
 
 function dataOf({ matched, study }: Runner): StudyResult["data"] {
   return [...groupBy(matched, ({ path }) => path)].map(([file, uses]) => ({
@@ -39,11 +43,13 @@ function review({ comparison, routes, omitted, data, steps }: Findings): Notice[
 function stepWarnings({ steps, common }: Runner): StudyResult["warnings"] {
   const titles = wordsIn(common.lang).steps;
   return STEP_NAMES.flatMap((step) =>
-    (steps[step]?.warnings ?? []).map(({ code, severity, message, site }) => {
+    generalFirst(steps[step]?.warnings ?? []).map(({ code, severity, message, site }) => {
       return {
         code,
         severity,
-        message: site === undefined ? message : `${site}: ${message}`,
+        message: site === undefined || OF_ONE_GAUGE.includes(step) && site === steps[step]!.read?.[0]?.site
+          ? message
+          : `${site}: ${message}`,
         site: titles[step],
         step,
       };

@@ -95,7 +95,7 @@ export const notices = {
   "study-init-local": (): string => `init writes a file, so it works only on the command line.`,
 
   "study-no-route": (reasons: string[]): string => `No route gives a flood at the outlet:\n${reasons.join("\n")}`,
-  "study-skipped": (): string => `The study sets skip = true.`,
+  "study-skipped": (): string => `The study asks to skip it.`,
   "study-arf-given": (): string => "The rain is reduced as [runoff] says.",
   "study-needs": (keys: string): string => `It needs ${keys.replace("|", "or")}.`,
   "study-needs-step": (step: string): string => `It needs [${step}], which gave no result.`,

@@ -95,7 +95,7 @@ export const notices: typeof en.notices = {
   "study-init-local": () => `init escribe un archivo, así que solo funciona en la línea de comandos.`,
 
   "study-no-route": (reasons) => `Ningún método da un gasto en la salida:\n${reasons.join("\n")}`,
-  "study-skipped": () => `El estudio indica skip = true.`,
+  "study-skipped": () => `El estudio pide omitirlo.`,
   "study-arf-given": () => "La lluvia se reduce como indica [runoff].",
   "study-needs": (keys) => `Necesita ${keys.replace("|", "o")}.`,
   "study-needs-step": (step) => `Necesita [${step}], que no dio resultado.`,

@@ -65,7 +65,7 @@ export const notices: typeof en.notices = {
   "target-far": (km) =>
     `La estación más cercana está a ${figure(km, 3)} km. Revise la ubicación y que aquí rija el clima de la región.`,
   "target-is-gauge": () =>
-    "Una estación del modelo tiene este nombre. Un modelo guardado trata el sitio como no aforado; use ungauged para combinarlo con su registro.",
+    "Una estación del modelo tiene este nombre. Un modelo guardado trata el sitio como no aforado; repita el análisis regional para combinarlo con su registro.",
   "own-record-combined": (n, weight) =>
     `Su propio registro de ${n} años se deja fuera del ajuste regional y luego se combina con él, con ` +
     `${percent(weight, 2)} del peso en la avenida media.`,

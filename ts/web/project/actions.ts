@@ -31,6 +31,7 @@ function fileStem(): string {
 
 export async function saveProject(): Promise<boolean> {
   const own = project.value;
+  news.value = {};
   const isSaved = deliver(await engines.quick.ask("save", own), `${fileStem()}.avenida`, isExample());
   if (isSaved) savedProject.value = own;
   return isSaved;
