@@ -29,6 +29,29 @@ export class Vec {
   }
 }
 
+/** Whole numbers likewise. Turning a double into an index is slow. */
+@unmanaged
+export class Ints {
+  static reserve(count: i32): Ints {
+    return changetype<Ints>(scratch((count + 1) >> 1));
+  }
+
+  @inline @operator("[]")
+  get(index: i32): i32 {
+    return load<i32>(changetype<usize>(this) + (<usize> index << 2));
+  }
+
+  @inline @operator("[]=")
+  set(index: i32, value: i32): void {
+    store<i32>(changetype<usize>(this) + (<usize> index << 2), value);
+  }
+
+  @inline
+  clear(count: i32): void {
+    memory.fill(changetype<usize>(this), 0, <usize> count << 2);
+  }
+}
+
 export const NONE = changetype<Vec>(0);
 
 let top: usize = 0;

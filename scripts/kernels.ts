@@ -7,6 +7,8 @@ import { CONSTANTS, ENUMS } from "../ts/kernel/enums.ts";
 import { FAMILIES } from "../ts/kernel/families.ts";
 
 const FLAGS = [
+  // Profiles name the kernels' functions with `AVENIDA_NAMES=1`.
+  ...Deno.env.get("AVENIDA_NAMES") ? ["--debug"] : [],
   "-O3",
   "--noAssert",
   "--runtime",

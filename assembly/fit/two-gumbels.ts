@@ -8,6 +8,8 @@ import { rescaled, sampleMoments } from "./sample";
 
 /** The greatest ratio of the two scales. */
 const WIDEST: f64 = 50;
+/** A refit stops at this step of its quantiles and this gain, far inside a resample's own sampling error. */
+export const REFIT_PRECISION: f64 = 5e-2, REFIT_TOLERANCE: f64 = 1e-4;
 
 /**
  * A function of share, location 1, ln scale 1, location 2 and ln scale 2. The search sees the second population's
@@ -100,12 +102,12 @@ export function searchTwoGumbels(
   objective.x = rescaled(x, n, origin, unit);
   objective.n = n;
   objective.prepare(estimator);
-  // A rough search tells the starts apart, and is closer than a resample's own sampling error.
-  objective.precision = count == 1 ? 5e-2 : 1e-2;
+  // A rough search tells the starts apart.
+  objective.precision = count == 1 ? REFIT_PRECISION : 1e-2;
   let least = Infinity;
   for (let i = 0; i < count; i++) {
     boxTwoGumbels(search, starts.from(5 * i), origin, unit, share, leastGap, n);
-    minimize(objective, search, count == 1 ? 1e-4 : 1e-6);
+    minimize(objective, search, count == 1 ? REFIT_TOLERANCE : 1e-6);
     if (!(search.value < least - 1e-9)) continue;
     least = search.value;
     best.copy(search.theta, 5);

@@ -1,13 +1,15 @@
 import { Distribution, Form } from "../distributions/distribution";
+import { gumbel2 } from "../distributions/gumbel2";
 import { family } from "../distributions/registry";
 import { LimitsMethod } from "../enums";
-import { BY_LMOMENTS, Estimator } from "../fit/estimator";
+import { BY_LMOMENTS, Estimator, Method } from "../fit/estimator";
 import { logarithms } from "../fit/sample";
 import { Vec } from "../memory";
 import { drawByBootstrap } from "./bootstrap";
 import { Draws } from "./draws";
 import { drawByInversion } from "./inversion";
 import { drawByPivot } from "./pivot";
+import { drawTwoGumbels } from "./two-gumbel-bootstrap";
 
 export { beginDraws } from "./draws";
 
@@ -24,6 +26,7 @@ function widen(fitted: Distribution, p: Vec, estimator: Estimator, x: Vec, n: i3
   const method = limitsMethod(fitted.id, estimator);
   draws.count = 0;
   if (method == LimitsMethod.pivot) drawByPivot(parent, estimator, n, p, draws);
+  else if (parent == gumbel2 && estimator.method == Method.leastsquares) drawTwoGumbels(parent, estimator, n, p, draws);
   else if (method == LimitsMethod.bootstrap) drawByBootstrap(parent, estimator, n, p, draws);
   else drawByInversion(parent, estimator, ofLogs ? logarithms(x, n) : x, n, draws);
   draws.widen(ofLogs != null);

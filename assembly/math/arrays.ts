@@ -31,16 +31,20 @@ export function setPair(x: Vec, index: i32, value: v128): void {
   v128.store(changetype<usize>(x.from(index)), value);
 }
 
+export function sumOfPair(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
+}
+
 /** The Taylor terms of this power and the next, over the first's power of r. */
 function twoTerms(power: i32, r: v128): v128 {
   return f64x2.add(constant(power), f64x2.mul(constant(power + 1), r));
 }
 
-/** out = exp(sign * x), within 1e-15, with the argument held to ±MOST_EXPONENT. */
-export function exponentials(x: Vec, sign: f64, n: i32, out: Vec): void {
-  const signs = f64x2.splat(sign);
+/** out = exp(factor * x), within 1e-15, with the argument held to ±MOST_EXPONENT. */
+export function exponentials(x: Vec, factor: f64, n: i32, out: Vec): void {
+  const factors = f64x2.splat(factor);
   for (let i = 0; i < n; i += 2) {
-    const value = f64x2.pmin(f64x2.pmax(f64x2.mul(pairAt(x, i), signs), constant(LOWEST)), constant(HIGHEST));
+    const value = f64x2.pmin(f64x2.pmax(f64x2.mul(pairAt(x, i), factors), constant(LOWEST)), constant(HIGHEST));
     const shifted = f64x2.add(f64x2.mul(value, constant(LOG2E)), constant(SHIFTER));
     const k = f64x2.sub(shifted, constant(SHIFTER));
     const r = f64x2.sub(f64x2.sub(value, f64x2.mul(k, constant(LN2))), f64x2.mul(k, constant(LN2 + 1)));
@@ -59,8 +63,7 @@ export function dot(a: Vec, b: Vec, n: i32): f64 {
     even = f64x2.add(even, f64x2.mul(pairAt(a, i), pairAt(b, i)));
     odd = f64x2.add(odd, f64x2.mul(pairAt(a, i + 2), pairAt(b, i + 2)));
   }
-  even = f64x2.add(even, odd);
-  let sum = f64x2.extract_lane(even, 0) + f64x2.extract_lane(even, 1);
+  let sum = sumOfPair(f64x2.add(even, odd));
   for (; i < n; i++) sum += a[i] * b[i];
   return sum;
 }

@@ -10,6 +10,12 @@ export class Lanes {
     return changetype<Lanes>(scratch(2 * count));
   }
 
+  static zeros(count: i32): Lanes {
+    const doubles = scratch(2 * count);
+    doubles.clear(2 * count);
+    return changetype<Lanes>(doubles);
+  }
+
   @inline @operator("[]")
   get(index: i32): v128 {
     return v128.load(changetype<usize>(this) + (<usize> index << 4));
@@ -31,6 +37,8 @@ export class Lanes {
     store<f32>(changetype<usize>(this) + (<usize> index << 2), <f32> value);
   }
 }
+
+export const NO_LANES = changetype<Lanes>(0);
 
 export function all(value: f64): v128 {
   return f32x4.splat(<f32> value);

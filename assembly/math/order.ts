@@ -1,4 +1,4 @@
-import { Vec } from "../memory";
+import { Ints, Vec } from "../memory";
 
 /** Hoare's partition about the middle value: the last index of the lower part. */
 function partition(x: Vec, low: i32, high: i32): i32 {
@@ -35,6 +35,37 @@ export function sort(x: Vec, n: i32): void {
     for (; j > 0 && x[j - 1] > value; j--) x[j] = x[j - 1];
     x[j] = value;
   }
+}
+
+function precedes(a: Vec, b: Vec, width: i32): bool {
+  for (let j = 0; j < width; j++) if (a[j] != b[j]) return a[j] < b[j];
+  return false;
+}
+
+/** The indexes of n rows by their rising entries, in scratch memory. A merge sort, so equal rows keep their order. */
+export function sortRows(rows: Vec, n: i32, width: i32): Ints {
+  let order = Ints.reserve(n), merged = Ints.reserve(n);
+  for (let i = 0; i < n; i++) order[i] = i;
+  for (let run = 1; run < n; run *= 2) {
+    for (let start = 0; start < n; start += 2 * run) {
+      const middle = min(start + run, n), end = min(middle + run, n);
+      let k = start, i = start, j = middle;
+      while (i < middle && j < end) {
+        // Which comes first cannot be predicted, so it is not branched on.
+        const a = order[i], b = order[j], first = rows[a * width], second = rows[b * width];
+        const later = first == second ? precedes(rows.from(b * width), rows.from(a * width), width) : second < first;
+        merged[k++] = select(b, a, later);
+        j += <i32> later;
+        i += 1 - <i32> later;
+      }
+      while (i < middle) merged[k++] = order[i++];
+      while (j < end) merged[k++] = order[j++];
+    }
+    const spare = order;
+    order = merged;
+    merged = spare;
+  }
+  return order;
 }
 
 /** The value at Weibull position `share`, interpolated. Reorders x. */

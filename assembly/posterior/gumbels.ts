@@ -1,5 +1,5 @@
-import { all, Each, Lanes, minus, negative, ones, over, plus, times, where } from "../math/lanes";
-import { AT_MEDIAN, Member, NO_LANES } from "./member";
+import { all, Each, Lanes, minus, negative, NO_LANES, ones, over, plus, times, where } from "../math/lanes";
+import { AT_MEDIAN, Member } from "./member";
 
 /** ln f(x) + ln α + `logFactor` */
 function logGumbel(xi: Lanes, alpha: Lanes, logFactor: Lanes, x: f64, vectors: i32, out: Lanes): void {

@@ -1,8 +1,8 @@
 import { LOG_SQRT_2PI } from "../math/elementary";
-import { all, Each, LANES, Lanes, minus, negative, ones, over, plus, times, where } from "../math/lanes";
+import { all, Each, LANES, Lanes, minus, negative, NO_LANES, ones, over, plus, times, where } from "../math/lanes";
 import { standardGammaQuantile } from "../math/standard-gamma";
 import { permanent, Vec } from "../memory";
-import { Member, NO_LANES, offZero } from "./member";
+import { Member, offZero } from "./member";
 
 /** Past this skew the density is unbounded. */
 const MOST_SKEW: f64 = 2;

@@ -1,11 +1,10 @@
 import { Distribution } from "../distributions/distribution";
-import { all, Each, Lanes, plus } from "../math/lanes";
+import { all, Each, Lanes, NO_LANES, plus } from "../math/lanes";
 import { NONE, permanent, Vec } from "../memory";
 
 export const MOST_SIZE = 5;
 /** Minus Gumbel's reduced variate at the median, ln ln 2. */
 export const AT_MEDIAN: f64 = -0.36651292058166435;
-export const NO_LANES = changetype<Lanes>(0);
 
 /**
  * One family with many draws of its parameters, four to a vector. Each draw is θ = (ln ξ, ln(α / ξ), shapes), where

@@ -5,7 +5,7 @@ import { uniform } from "../math/random";
 import { scratch, Vec } from "../memory";
 import { LANES, Lanes } from "../math/lanes";
 import { drawBits, ROW, seedLanes, storeLmoments } from "./lanes";
-import { sortFalling, sortingNetwork } from "./network";
+import { sortFalling, sortingNetwork } from "../math/network";
 import { longest, summariseRegion } from "./summary";
 import { Grid } from "./table";
 

@@ -6,7 +6,7 @@ import { Region } from "./correlated";
 import { fitGrowthFactors } from "./errors";
 import { LANES, Lanes } from "../math/lanes";
 import { ROW, seedLanes, storeLmoments } from "./lanes";
-import { sortLong } from "./network";
+import { sortLong } from "../math/network";
 import { averageRatios } from "./summary";
 
 /** A growth factor past this is a failed fit. It keeps the squares of errors within a cell's digits. */

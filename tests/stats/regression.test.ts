@@ -1,12 +1,6 @@
 import * as cdfs from "../../ts/kernel/special.ts";
-import {
-  crossProducts,
-  fittedValue,
-  predictionVariance,
-  regress,
-  selectTerms,
-  testRegression,
-} from "../../ts/stats/regression.ts";
+import { crossProducts } from "../../ts/kernel/products.ts";
+import { fittedValue, predictionVariance, regress, selectTerms, testRegression } from "../../ts/stats/regression.ts";
 import { assert, assertAllClose, assertAllWithin, assertWithin } from "../support/assert.ts";
 import { csvRows, fixtureJson } from "../support/data.ts";
 import { uniforms } from "../support/random.ts";

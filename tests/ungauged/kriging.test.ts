@@ -46,23 +46,40 @@ Deno.test("kriging predicts as the dense formulas do", () => {
   assertClose(found.variance, covariance(model, target, target) - form(cross, cross), 1e-9);
 });
 
-Deno.test("no hyperparameter can be moved to a clearly higher posterior", () => {
-  const points = madeUp(60), model = fitKriging(points);
-  const centre = [0, 1, 2].map((i) => mean(points.map(({ position }) => position[i])));
-  const radius = Math.sqrt(mean(points.map(({ position }) => sum(position.map((x, i) => (x - centre[i]) ** 2)))));
-  const variances = ["linear", "similarity", "spatial", "nugget"].map((name) => [name, 0.05, 1.5]);
-  const priors = [...variances, ["reach", 1, 1], ["rangeKm", radius / 2, 1]];
-  const cost = (trial) => {
-    const { form, values, halfLogDeterminant } = dense(trial, points);
-    const penalty = sum(priors.map(([name, middle, sd]) => (Math.log(trial[name] / middle) / sd) ** 2));
-    return halfLogDeterminant + (form(values, values) + penalty) / 2;
-  };
-  for (const [name] of priors) {
-    for (const times of [0.5, 0.8, 1.25, 2]) {
-      assert.ok(cost({ ...model, [name]: model[name] * times }) > cost(model) - 0.02, `${name} × ${times}`);
+Deno.test("the blocked factor and inverse agree with the dense ones at every remainder of a tile and a panel", () => {
+  const model = fitKriging(madeUp(30));
+  for (const n of [1, 2, 3, 4, 5, 31, 32, 33, 34, 67, 70]) {
+    const [target, ...points] = madeUp(n + 1, n);
+    const { form, values } = dense(model, points);
+    const expected = model.level + form(points.map((point) => covariance(model, target, point)), values);
+    assertClose(krige(model, points)(target).mean, expected, 1e-8);
+    for (const place of [0, n >> 1, n]) {
+      assertClose(leaveOneOut(model, points.toSpliced(place, 0, target))[place].mean, expected, 1e-8);
     }
   }
 });
+
+for (const block of [60, 25]) {
+  Deno.test(`no hyperparameter can be moved to a clearly higher posterior, in blocks of ${block}`, () => {
+    const points = madeUp(60), model = fitKriging(points, block);
+    const blocks = Object.values(Object.groupBy(points, (_, i) => Math.floor(i / block)));
+    const centre = [0, 1, 2].map((i) => mean(points.map(({ position }) => position[i])));
+    const radius = Math.sqrt(mean(points.map(({ position }) => sum(position.map((x, i) => (x - centre[i]) ** 2)))));
+    const variances = ["linear", "similarity", "spatial", "nugget"].map((name) => [name, 0.05, 1.5]);
+    const priors = [...variances, ["reach", 1, 1], ["rangeKm", radius / 2, 1]];
+    const cost = (trial) => {
+      const parts = blocks.map((own) => dense(trial, own));
+      const penalty = sum(priors.map(([name, middle, sd]) => (Math.log(trial[name] / middle) / sd) ** 2));
+      return sum(parts.map(({ form, values, halfLogDeterminant }) => halfLogDeterminant + form(values, values) / 2)) +
+        penalty / 2;
+    };
+    for (const [name] of priors) {
+      for (const times of [0.5, 0.8, 1.25, 2]) {
+        assert.ok(cost({ ...model, [name]: model[name] * times }) > cost(model) - 0.02, `${name} × ${times}`);
+      }
+    }
+  });
+}
 
 const AWKWARD = [
   (point) => point,

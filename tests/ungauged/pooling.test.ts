@@ -4,17 +4,18 @@ import { assert, assertAllClose, assertClose, assertWithin } from "../support/as
 import { csvRows } from "../support/data.ts";
 import { uniforms } from "../support/random.ts";
 import { andrewsCurve, andrewsGroup } from "../../ts/hydrology/ungauged/pooling/andrews.ts";
-import { kMeans } from "../../ts/hydrology/ungauged/pooling/kmeans.ts";
 import { fitPooling, poolFor, POOLINGS } from "../../ts/hydrology/ungauged/pooling/mod.ts";
 import { poolingSchema } from "../../ts/hydrology/ungauged/pooling/schema.ts";
 import { coordinates } from "../../ts/hydrology/ungauged/pooling/space.ts";
-import { ward } from "../../ts/hydrology/ungauged/pooling/ward.ts";
+import { groupPoints } from "../../ts/kernel/partition.ts";
 
 const OPTIONS = { radiusKm: 80, clustering: "ward" };
 const span = (n) => Array.from({ length: n }, (_, i) => i);
 const first = (count) => span(count).map((feature) => ({ feature, t: 8 / (feature + 1) }));
 const gauge = (features, more = {}) => ({ site: features.join(), features, mean: 100, sd: 50, n: 20, ...more });
 const total = (values) => values.reduce((a, b) => a + b, 0);
+const clusters = (clustering, points, count) =>
+  groupPoints(new Float64Array(points.flat()), points[0].length, clustering, count, 1).groups;
 const byAppearance = (labels) => labels.map((label) => [...new Set(labels)].indexOf(label)).join("");
 
 const DESCRIPTORS =
@@ -34,16 +35,33 @@ Deno.test("Ward's clusters of Sinaloa are SciPy's", () => {
   for (const [descriptors, groups, labels] of expected) {
     const pooling = fitPooling("cluster", SINALOA, first(descriptors), { ...OPTIONS, groups });
     const points = SINALOA.map((basin) => coordinates(pooling.axes, basin));
-    assert.equal(byAppearance(ward(points, groups)), labels);
+    assert.equal(byAppearance(clusters("ward", points, groups)), labels);
     // Nine clusters leave some under five gauges, which are merged.
     if (groups < 9) assert.equal(byAppearance(pooling.groups), labels);
+  }
+});
+
+Deno.test("Ward's clusters are those of joining the cheapest pair, again and again", () => {
+  for (const [n, width, offset] of [[17, 1, 0], [48, 2, 0], [65, 7, 0], [40, 3, 1e4]]) {
+    const uniform = uniforms(n);
+    const points = span(n).map(() => span(width).map(() => offset + uniform()));
+    const centre = (members) => span(width).map((j) => total(members.map((i) => points[i][j])) / members.length);
+    const cost = ([a, b]) => total(centre(a).map((x, j) => (x - centre(b)[j]) ** 2)) / (1 / a.length + 1 / b.length);
+    let groups = span(n).map((i) => [i]);
+    while (groups.length > 4) {
+      const pairs = groups.flatMap((a, i) => groups.slice(0, i).map((b) => [a, b])), costs = pairs.map(cost);
+      const pair = pairs[costs.indexOf(Math.min(...costs))];
+      groups = [...groups.filter((group) => !pair.includes(group)), pair.flat()];
+    }
+    const expected = span(n).map((i) => groups.findIndex((group) => group.includes(i)));
+    assert.equal(byAppearance(clusters("ward", points, 4)), byAppearance(expected));
   }
 });
 
 Deno.test("k-means ends with every point nearest to the mean of its own cluster", () => {
   const uniform = uniforms(3);
   const points = span(300).map(() => [uniform(), uniform(), uniform()]);
-  const labels = kMeans(points, 7);
+  const labels = clusters("kmeans", points, 7);
   const means = span(7).map((k) => {
     const own = points.filter((_, i) => labels[i] === k);
     return span(3).map((j) => total(own.map((point) => point[j])) / own.length);

@@ -1,6 +1,6 @@
 export function sum(values: readonly number[]): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let i = 0; i < values.length; i++) total += values[i];
   return total;
 }
 
@@ -25,4 +25,15 @@ export function finiteOrNull(value: number): number | null {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(Math.max(value, low), high);
+}
+
+/** The sums from which any regression among some columns follows. */
+export interface CrossProducts {
+  n: number;
+  intercept: boolean;
+  /** The weighted means, or zeros without an intercept. */
+  centres: number[];
+  products: number[][];
+  /** Each column's sum of squares about its mean, intercept or not. */
+  spreads: number[];
 }

@@ -44,7 +44,7 @@ export const LOW = `
   parameters-left-out months-superseded unit-scaled clock-changes traces-as-zero years-numbered
 
   record-homogeneity-doubtful bound-excludes-flood wakeby-as-pareto exceedance-series history-used zeros-censored
-  region-discordancy-few region-logistic-parent region-pareto-parent descriptor-not-logged sites-without-record
+  region-discordancy-few region-logistic-parent region-pareto-parent descriptor-not-logged validated-in-sets sites-without-record
   simulate-from-region
 
   interval-factor-applied ratio-unused durations-derived equation-poor no-design-storm arf-same-interval-factor

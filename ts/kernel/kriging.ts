@@ -47,7 +47,7 @@ function spreadOf(values: number[]): { centre: number; scale: number } {
   return { centre, scale: Math.sqrt(mean(values.map((value) => (value - centre) ** 2))) };
 }
 
-function scalingOf(points: readonly Observed[]): Scaling {
+export function scalingOf(points: readonly Observed[]): Scaling {
   const [area, ...others] = points[0].features.map((_, feature) => ({
     feature,
     ...spreadOf(points.map(({ features }) => features[feature])),
@@ -91,8 +91,8 @@ function checkFactored(status: number): void {
   if (!status) throw new RangeError("The kriging covariance is not positive definite");
 }
 
-/** The hyperparameters at their posterior mode. */
-export function fitKriging(points: readonly Observed[]): Kriging {
+/** The hyperparameters at their posterior mode. Runs of `block` points are taken as independent of one another. */
+export function fitKriging(points: readonly Observed[], block = points.length): Kriging {
   const scaling = scalingOf(points);
   const radius = radiusKm(points), spatial = radius > LEAST_SPREAD;
   const medians: Hyperparameters = {
@@ -106,7 +106,7 @@ export function fitKriging(points: readonly Observed[]): Kriging {
   const spreads = ENUMS.Hyper.map((name) => name === "reach" || name === "rangeKm" ? LENGTH_SPREAD : VARIANCE_SPREAD);
   return withMemory((memory) => {
     const data = putData(memory, scaling, spatial, points), out = memory.doubles(ENUMS.Hyper.length);
-    kernel().fitKriging(...data, memory.putRecords(ENUMS.Hyper, [medians]), memory.put(spreads), out);
+    kernel().fitKriging(...data, block, memory.putRecords(ENUMS.Hyper, [medians]), memory.put(spreads), out);
     return { ...scaling, ...memory.getRecord(ENUMS.Hyper, out) };
   });
 }

@@ -46,6 +46,15 @@ export function sampleLmoments(values: ArrayLike<number>, order = 0): Lmoments {
   });
 }
 
+/** The L-moments of a sample that is already sorted. */
+export function risingLmoments(rising: ArrayLike<number>): Lmoments {
+  return withMemory((memory) => {
+    const out = memory.doubles(5);
+    kernel().sampleLhMoments(memory.put(rising), rising.length, 0, 5, out);
+    return getLmoments(memory, out);
+  });
+}
+
 /** The unbiased probability-weighted moments of x F^r, for r from 0 to 3. */
 export function weightedMoments(values: ArrayLike<number>): number[] {
   return withMemory((memory) => {

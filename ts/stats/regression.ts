@@ -1,16 +1,5 @@
 /** Weighted least squares by sweeping the matrix of cross products, which makes stepwise selection and refits cheap. */
-import { finiteOrNull, sum } from "../core/numbers.ts";
-
-/** The sums from which any regression among some columns follows. */
-interface CrossProducts {
-  n: number;
-  intercept: boolean;
-  /** The weighted means, or zeros without an intercept. */
-  centres: number[];
-  products: number[][];
-  /** Each column's sum of squares about its mean, intercept or not. */
-  spreads: number[];
-}
+import { type CrossProducts, finiteOrNull, sum } from "../core/numbers.ts";
 
 export interface LinearFit {
   n: number;
@@ -56,27 +45,6 @@ const TO_LEAVE = 0.1;
 const MOST_INFLATION = 10;
 /** A term with less than this share of its squares left by the others is collinear with them. */
 const LEAST_TOLERANCE = 1e-10;
-
-/** Weights count only in proportion to each other. */
-export function crossProducts(columns: number[][], weights?: number[], intercept = true): CrossProducts {
-  const n = columns[0].length;
-  const unit = weights ? n / sum(weights) : 1;
-  const roots = columns[0].map((_, i) => Math.sqrt(unit * (weights?.[i] ?? 1)));
-  const dot = (a: number[], b: number[]): number => {
-    let total = 0;
-    for (let i = 0; i < n; i++) total += a[i] * b[i];
-    return total;
-  };
-  const shares = roots.map((root) => root * root / n);
-  // Measuring from the first value makes a constant column exactly zero.
-  const means = columns.map((column) => column[0] + dot(column.map((value) => value - column[0]), shares));
-  const centres = means.map((mean) => intercept ? mean : 0);
-  const scaled = columns.map((column, j) => column.map((value, i) => (value - centres[j]) * roots[i]));
-  const lower = scaled.map((a, j) => scaled.slice(0, j + 1).map((b) => dot(a, b)));
-  const products = lower.map((row, j) => lower.map((other, k) => k <= j ? row[k] : other[j]));
-  const spreads = products.map((row, j) => row[j] - (intercept ? 0 : n * means[j] ** 2));
-  return { n, intercept, centres, products, spreads };
-}
 
 function freedom({ n, terms, intercept }: LinearFit): number {
   return n - terms.length - (intercept === undefined ? 0 : 1);
@@ -129,9 +97,35 @@ function twoSided(t: number, fit: LinearFit, { studentCdf }: TestCdfs): number {
   return 2 * studentCdf(-Math.abs(t), freedom(fit));
 }
 
+/** The fit with the candidate that takes most from the residual squares, of those that inflate no variance tenfold. */
+function bestAddition(
+  sums: CrossProducts,
+  terms: number[],
+  candidates: number[],
+  response: number,
+): LinearFit | undefined {
+  const base = regress(sums, terms, response);
+  if (!base) return undefined;
+  const gains = candidates.map((candidate) => {
+    const row = sums.products[candidate];
+    let [own, shared] = [row[candidate], row[response]];
+    for (let j = 0; j < terms.length; j++) {
+      shared -= row[terms[j]] * base.coefficients[j];
+      for (let k = 0; k < terms.length; k++) own -= row[terms[j]] * base.inverse[j][k] * row[terms[k]];
+    }
+    return own > 0 && shared * shared / own || 0;
+  });
+  for (const _ of candidates) {
+    const best = gains.indexOf(Math.max(...gains));
+    const fit = regress(sums, [...terms, candidates[best]], response);
+    if (fit?.inflation.every((value) => !(value > MOST_INFLATION))) return fit;
+    gains[best] = -1;
+  }
+}
+
 /**
- * Stepwise selection from the `kept` terms, which stay: the best candidate enters at 5%, unless it inflates a variance
- * tenfold, and the worst term leaves at 10%.
+ * Stepwise selection from the `kept` terms, which stay: the best candidate enters at 5%, and the worst term leaves at
+ * 10%.
  */
 export function selectTerms(
   sums: CrossProducts,
@@ -141,12 +135,7 @@ export function selectTerms(
   let terms = kept;
   const tried = new Set(kept);
   while (terms.length < most) {
-    let best: LinearFit | undefined;
-    for (const candidate of candidates) {
-      const fit = tried.has(candidate) ? undefined : regress(sums, [...terms, candidate], response);
-      if (!fit || fit.inflation.some((value) => value > MOST_INFLATION)) continue;
-      if (!best || fit.residualSquares < best.residualSquares) best = fit;
-    }
+    const best = bestAddition(sums, terms, candidates.filter((candidate) => !tried.has(candidate)), response);
     if (!best || !(twoSided(tStatistic(best, terms.length), best, cdfs) < TO_ENTER)) break;
     terms = best.terms;
     tried.add(terms.at(-1)!);

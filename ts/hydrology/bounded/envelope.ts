@@ -2,7 +2,8 @@
 import type { Notice } from "../../core/notice.ts";
 import { finiteOrNull } from "../../core/numbers.ts";
 import type { EnvelopeGauge } from "../../core/series.ts";
-import { crossProducts, regress, residualVariance } from "../../stats/regression.ts";
+import { crossProducts } from "../../kernel/products.ts";
+import { regress, residualVariance } from "../../stats/regression.ts";
 import type { BoundedOptions } from "./options.ts";
 import type { Envelope } from "./result.ts";
 import { notice, refuse } from "./words.ts";

@@ -32,11 +32,11 @@ function techniquesFor({ method, validate }: UngaugedOptions, { pooling, layout 
   return poolings.flatMap((pooling) => methods.map((method) => ({ method, pooling })));
 }
 
-/** In steps of about 10 ns: each gauge and target is estimated from all the gauges, and kriging factorises them. */
-function workOf({ gauges: { length } }: Inputs, techniques: Technique[], targets: number): number {
+/** In steps of about 10 ns: each scored gauge and target is estimated from all the gauges, and kriging factorises them. */
+function workOf({ gauges: { length }, scored, singly }: Folds, techniques: Technique[], targets: number): number {
   const stepsPerPair = 3000 + 100 * techniques.length;
-  const kriging = techniques.some(({ method }) => method === "kriging") ? 2 * length ** 3 : 0;
-  return (length + targets) * length * stepsPerPair + kriging;
+  const kriging = singly && techniques.some(({ method }) => method === "kriging") ? 2 * length ** 3 : 0;
+  return (scored.length + targets) * length * stepsPerPair + kriging;
 }
 
 /** A target that is also a gauge is estimated without it, so that its record counts once. */
@@ -46,9 +46,11 @@ function estimateTargets(
   estimator: Estimator,
   rivals: Pick<Estimator, "technique" | "errors">[],
   options: UngaugedOptions,
+  beginTarget: () => void,
 ): ReturnType<typeof collectTargets> {
   const indexes = new Map(inputs.gauges.map(({ site }, i) => [foldName(site), i]));
   return collectTargets(estimator, options.targets, options, (row) => {
+    beginTarget();
     const [index, record] = [indexes.get(foldName(row.site)), inputs.records.get(foldName(row.site))];
     const region = index === undefined ? folds.whole : folds.without(index);
     const found = estimateTarget(region, estimator, row, record, options);
@@ -74,10 +76,11 @@ export function* ungaugedBatches(
   const { layout } = inputs;
   const areaLaw = areaLawOf(inputs);
   const techniques = techniquesFor(options, inputs);
-  charge?.(workOf(inputs, techniques, options.targets.length));
-
   const folds = new Folds(inputs.gauges, inputs.settings);
-  const estimates = yield* blindEstimates(folds, techniques, progress);
+  charge?.(workOf(folds, techniques, options.targets.length));
+
+  const [scored, steps] = [folds.scored.length, folds.scored.length + options.targets.length];
+  const estimates = yield* blindEstimates(folds, techniques, (share) => progress?.(share * scored, steps));
   const validation = new Validation(folds, techniques, estimates, options.confidence);
   const among = options.method === "auto" ? techniques : undefined;
   const { ranked } = validation;
@@ -94,11 +97,14 @@ export function* ungaugedBatches(
     errors: validation.errorsOf(technique, among),
     flagged: [...new Set(flags.map(({ site }) => site!))],
   };
-  const answered = estimateTargets(inputs, folds, estimator, rivals, options);
+  let done = scored;
+  const answered = estimateTargets(inputs, folds, estimator, rivals, options, () => progress?.(done++, steps));
+  progress?.(steps, steps);
   const estimated = options.targets.filter((row) => answered.targets.some(({ site }) => site === row.site));
   const skipped = inputs.skipped.map((item) => toSkipped(item, options.lang));
   const notices = [
     ...inputs.notices,
+    ...folds.singly ? [] : [notice("validated-in-sets", scored, inputs.gauges.length)],
     ...flags,
     ...skipped.map(({ site, reason }) => ({ ...notice("region-skipped", reason), site })),
   ];

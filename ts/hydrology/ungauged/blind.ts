@@ -1,6 +1,5 @@
 /** Each gauge in turn is estimated as if it were ungauged. */
 import { batch, type Batches, type Task } from "../../core/batch.ts";
-import type { Progress } from "../../core/quantile.ts";
 import type { Kriging } from "../../kernel/kriging.ts";
 import { Folds } from "./folds.ts";
 import type { Pool } from "./pooling/basin.ts";
@@ -12,11 +11,17 @@ export type BlindEstimates = (Pick<Prediction, "floods" | "variance" | "mayNarro
 
 type Region = Pick<Folds, "gauges" | "settings">;
 
-export const krigingTask: Task<Region, { process: Kriging; blind: LogEstimate[] }> = {
+export const krigingTask: Task<Region, { process: Kriging; blind?: LogEstimate[] }> = {
   name: "ungauged-kriging",
   start({ gauges, settings }) {
     const folds = new Folds(gauges, settings);
-    return { run: (fold) => ({ process: folds.process(fold), blind: folds.blindIndexes(fold) }) };
+    // The first piece is the process of all the gauges.
+    return {
+      run: (piece) => ({
+        process: folds.process(piece - 1),
+        blind: piece > 0 && folds.singly ? folds.blindIndexes(piece - 1) : undefined,
+      }),
+    };
   },
 };
 
@@ -24,7 +29,7 @@ export const blindTask: Task<Region & Pick<Folds, "kriged"> & { techniques: Tech
   name: "ungauged-gauges",
   start({ gauges, settings, kriged, techniques }) {
     const folds = new Folds(gauges, settings, kriged);
-    return { run: (index) => estimatesAt(folds, index, techniques) };
+    return { run: (index) => estimatesAt(folds, folds.scored[index], techniques) };
   },
 };
 
@@ -38,30 +43,40 @@ function estimatesAt(folds: Folds, index: number, techniques: Technique[]): Blin
   });
 }
 
-/** The kriging of the folds comes first, or every thread would repeat it. `folds` keeps it. */
-export function* blindEstimates(folds: Folds, techniques: Technique[], progress?: Progress): Batches<BlindEstimates[]> {
+/** Measured: kriging's share of the time, in a small region and in a large one. */
+const KRIGING_SHARE = { singly: 0.2, inSets: 0.3 };
+
+/**
+ * One entry for each of `folds.scored`. The kriging of the folds comes first, or every thread would repeat it; `folds`
+ * keeps it. `progress` is told the share done.
+ */
+export function* blindEstimates(
+  folds: Folds,
+  techniques: Technique[],
+  progress: (share: number) => void,
+): Batches<BlindEstimates[]> {
   const { gauges, settings, kriged } = folds;
-  const krigings = techniques.some(({ method }) => method === "kriging") ? folds.count : 0;
-  const steps = krigings + gauges.length;
+  const krigings = techniques.some(({ method }) => method === "kriging") ? folds.count + 1 : 0;
+  const share = krigings > 0 ? KRIGING_SHARE[folds.singly ? "singly" : "inSets"] : 0;
   yield batch({
     task: krigingTask,
     input: { gauges, settings },
     count: krigings,
     work: krigings * gauges.length ** 3 / 20, // factorisations, in steps of 10 ns
-    take({ process, blind }, fold): void {
-      kriged.processes.set(fold, process);
-      kriged.blind.set(fold, blind);
-      progress?.(fold + 1, steps);
+    take({ process, blind }, piece): void {
+      kriged.processes.set(piece - 1, process);
+      if (blind) kriged.blind.set(piece - 1, blind);
+      progress(share * (piece + 1) / krigings);
     },
   });
   const estimates: BlindEstimates[] = [];
   yield batch({
     task: blindTask,
     input: { gauges, settings, kriged, techniques },
-    count: gauges.length,
+    count: folds.scored.length,
     take(own, index): void {
       estimates.push(own);
-      progress?.(krigings + index + 1, steps);
+      progress(share + (1 - share) * (index + 1) / folds.scored.length);
     },
   });
   return estimates;

@@ -52,6 +52,9 @@ export const notices = {
     [`Too few gauges: ${count} have both a usable record and an area, and ${fewest} are needed.`, ...reasons]
       .join("\n"),
   "too-few-scored": (): string => "The floods have no limits: the method could be tested at fewer than three gauges.",
+  "validated-in-sets": (scored: number, gauges: number): string =>
+    `The errors were measured at ${figure(scored)} of the ${figure(gauges)} gauges, left out in five sets. ` +
+    "Kriging takes a region this large a neighbourhood at a time.",
   "few-scored": (count: number): string =>
     `The method was tested at only ${count} gauges, so its error, its rank and its limits are themselves uncertain.`,
   "no-estimate": (method: string, gauges: number): string =>

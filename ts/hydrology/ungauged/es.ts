@@ -51,6 +51,9 @@ export const notices: typeof en.notices = {
     [`Muy pocas estaciones: ${count} tienen registro utilizable y área, y se necesitan ${fewest}.`, ...reasons]
       .join("\n"),
   "too-few-scored": () => "Las avenidas no tienen límites: el método pudo probarse en menos de tres estaciones.",
+  "validated-in-sets": (scored, gauges) =>
+    `Los errores se midieron en ${figure(scored)} de las ${figure(gauges)} estaciones, apartadas en cinco conjuntos. ` +
+    "En una región tan grande, el kriging trabaja por vecindades.",
   "few-scored": (count) =>
     `El método se probó solo en ${count} estaciones, así que su error, su lugar y sus límites también son inciertos.`,
   "no-estimate": (method, gauges) =>

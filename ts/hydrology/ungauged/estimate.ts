@@ -4,7 +4,7 @@ import { ascending } from "../../core/numbers.ts";
 import { COMMON_DEFAULTS, type CommonOptions, withDefaults } from "../../core/quantile.ts";
 import type { SiteDescription } from "../../core/series.ts";
 import { MOST_REASONS_LISTED } from "../region/gauges.ts";
-import { krigedIndexOf } from "./folds.ts";
+import { krigedIndexOf } from "./kriged-index.ts";
 import type { Model } from "./model.ts";
 import { Regionalisation } from "./regionalisation.ts";
 import type { EstimateResult } from "./result.ts";

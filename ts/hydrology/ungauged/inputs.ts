@@ -14,7 +14,7 @@ import { type Settings, settingsOf } from "./transfer/settings.ts";
 import { notice, refuse } from "./words.ts";
 
 const FEWEST_GAUGES = 5;
-export const MOST_GAUGES = 1500;
+export const MOST_GAUGES = 20_000;
 /** A target's own record gives only its mean, so it may be short or even. These faults spoil the mean too. */
 const SPOILING = ["record-bad-value", "record-years-mismatch", "record-too-long"];
 

@@ -39,6 +39,7 @@ export class Regionalisation implements TransferContext {
     readonly gauges: GaugedBasin[],
     readonly settings: Settings,
     readonly krigedIndex: TransferContext["krigedIndex"],
+    readonly everyGauge = gauges,
   ) {}
 
   significant(): Significant[] {
@@ -59,7 +60,7 @@ export class Regionalisation implements TransferContext {
   private fit({ method, pooling }: Technique, pool: Pool): TransferFit | null {
     const key = `${method} ${pooling} ${pool.group}`;
     if (pool.group !== undefined && this.fits.has(key)) return this.fits.get(key)!;
-    const fit = pool.gauges.length > 0 && METHODS[method].fit(pool, this.settings) || null;
+    const fit = pool.gauges.length > 0 && METHODS[method].fit(pool, this) || null;
     this.fits.set(key, fit);
     return fit;
   }

@@ -4,6 +4,7 @@ import type { BlindEstimates } from "./blind.ts";
 import { type BlindErrors, errorVariance, halfWidth } from "./errors.ts";
 import type { Folds } from "./folds.ts";
 import type { GaugedBasin } from "./pooling/basin.ts";
+import { indexOfLeast } from "./pooling/space.ts";
 import type { GaugeReport, Score, Technique } from "./result.ts";
 import { ownLogFloods } from "./transfer/own-floods.ts";
 import type { Claim } from "./transfer/transfer.ts";
@@ -96,11 +97,14 @@ export class Validation {
   private readonly grid: number[];
   /** The sampling variance of a gauge's mean. A few gauges can agree better than that only by chance. */
   private readonly leastError: number;
+  /** Of each scored gauge among the scored. */
+  private readonly places: Map<number, number>;
   private readonly observed: number[][];
   private readonly tallies: Map<Technique, Tally>;
 
   constructor(folds: Folds, techniques: Technique[], estimates: BlindEstimates[], private readonly confidence: number) {
-    const { gauges, settings: { grid } } = folds;
+    const { grid } = folds.settings, gauges = folds.scored.map((i) => folds.gauges[i]);
+    this.places = new Map(folds.scored.map((gauge, place) => [gauge, place]));
     this.grid = grid;
     this.leastError = mean(gauges.map(({ sd, mean, n }) => (sd / mean) ** 2 / n));
     this.observed = observedLogs(gauges, grid);
@@ -115,7 +119,7 @@ export class Validation {
   /** At each gauge, the technique that did best at the others. */
   private tallyOfChoice(among: Technique[]): Tally {
     const tallies = among.map((technique) => this.tallies.get(technique)!);
-    const bestFor = (i: number): Tally => tallies.reduce((best, tally) => tally.loss(i) < best.loss(i) ? tally : best);
+    const bestFor = (i: number): Tally => tallies[indexOfLeast(tallies.map((tally) => tally.loss(i)))];
     return new Tally(this.observed.map((_, i) => bestFor(i).trials[i]), this.grid);
   }
 
@@ -171,8 +175,9 @@ export class Validation {
   }
 
   /** A gauge's blind estimates at the periods of the ranking. */
-  blindAt(technique: Technique, gauge: number): GaugeReport["blind"] {
-    const tally = this.tallies.get(technique)!;
+  blindAt(technique: Technique, index: number): GaugeReport["blind"] {
+    const [tally, gauge] = [this.tallies.get(technique)!, this.places.get(index)];
+    if (gauge === undefined) return [];
     return RANKING_PERIODS.flatMap((returnPeriod) => {
       const t = this.grid.indexOf(returnPeriod);
       const log = this.observed[gauge][t] + (tally.trials[gauge]?.errors[t] ?? NaN);

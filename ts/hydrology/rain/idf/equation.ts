@@ -1,6 +1,7 @@
 /** i = k T^m / (d + c)^n. For a given c its logarithm is a multiple regression; c is the one that leaves least. */
 import * as cdfs from "../../../kernel/special.ts";
-import { crossProducts, fittedValue, type LinearFit, regress, testRegression } from "../../../stats/regression.ts";
+import { crossProducts } from "../../../kernel/products.ts";
+import { fittedValue, type LinearFit, regress, testRegression } from "../../../stats/regression.ts";
 import type { CurvePoint, Equation } from "./result.ts";
 
 type Intensity = Pick<CurvePoint, "durationMin" | "returnPeriod" | "intensityMmH">;

@@ -1,6 +1,6 @@
 import { sum } from "../../../core/numbers.ts";
-import type { Basin, Significant } from "./basin.ts";
-import { type Axis, indexOfLeast, type Point, squaredDistance, standardAxis } from "./space.ts";
+import type { Significant } from "./basin.ts";
+import { type Axis, indexOfLeast, type Point, squaredDistance } from "./space.ts";
 
 /** Squared differences within this factor of the least are a tie, which the cosine settles. */
 const NEAR_TIE = 1.1;
@@ -15,11 +15,10 @@ export function andrewsCurve(coefficients: number[], t: number): number {
 }
 
 /** Standardized descriptors, each weighted by its t statistic over the largest (Nathan and McMahon 1990). */
-export function andrewsAxes(basins: Basin[], significant: Significant[]): Axis[] {
+export function andrewsAxes(standard: Axis[], significant: Significant[]): Axis[] {
   const largest = Math.max(...significant.map(({ t }) => Math.abs(t)));
-  return significant.map(({ feature, t }) => {
-    const axis = standardAxis(basins, feature);
-    const weight = Math.abs(t) / largest;
+  return standard.map((axis, j) => {
+    const weight = Math.abs(significant[j].t) / largest;
     return { ...axis, scale: axis.scale * (Number.isNaN(weight) ? 1 : weight) };
   });
 }

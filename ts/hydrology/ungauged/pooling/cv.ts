@@ -2,10 +2,9 @@ import { distanceKm } from "../../../core/earth.ts";
 import { mean, sum } from "../../../core/numbers.ts";
 import { fisherCdf } from "../../../kernel/special.ts";
 import type { Basin, GaugedBasin } from "./basin.ts";
-import { kMeans } from "./kmeans.ts";
 import { leastReach } from "./neighbours.ts";
 import { partition } from "./partition.ts";
-import { type Axis, centroid, coordinates, indexOfLeast, squaredDistance, standardizer } from "./space.ts";
+import { type Axis, centroid, indexOfLeast, squaredDistance, squaredDistancesTo, standardizer } from "./space.ts";
 
 /** Groups in the plane of Cv against mean flow per area (Mosley 1981). */
 export interface CvPooling {
@@ -29,18 +28,19 @@ export function fitCv(gauges: GaugedBasin[], axes: Axis[], count?: number): CvPo
   // Standardized logarithms, so that neither the skew nor the unit of one variable outweighs the other.
   const y = standardized(cvs.map((cv) => Math.log(cv)));
   const x = standardized(gauges.map((gauge) => Math.log(gauge.mean) - gauge.features[0]));
-  const { groups } = partition(gauges.map((_, i) => [y[i], x[i]]), kMeans, count);
+  const points = new Float64Array(2 * gauges.length).map((_, k) => (k % 2 ? x : y)[k >> 1]);
+  const { groups } = partition(points, 2, "kmeans", count);
   return { kind: "cv", groups, axes, spreadKm: spreadKm(gauges), ...fTest(cvs, groups) };
 }
 
 /** A target has no Cv, so the gauges nearest in descriptors and position vote, by inverse distance. */
 export function cvGroup({ axes, groups, spreadKm }: CvPooling, gauges: GaugedBasin[], target: Basin): number {
-  const here = coordinates(axes, target);
-  const distances = gauges.map((gauge) => {
+  const squares = squaredDistancesTo(target, axes, gauges);
+  const distances = gauges.map((gauge, i) => {
     const apart = spreadKm > 0 && gauge.position && target.position
       ? distanceKm(gauge.position, target.position) / spreadKm
       : 0;
-    return Math.sqrt(squaredDistance(coordinates(axes, gauge), here) / axes.length + apart ** 2);
+    return Math.sqrt(squares[i] / axes.length + apart ** 2);
   });
   const reach = leastReach(distances);
   const votes = groups.map(() => 0);
@@ -64,7 +64,12 @@ function spreadKm(gauges: GaugedBasin[]): number {
 
 function fTest(values: number[], groups: number[]): Pick<CvPooling, "f" | "pValue"> {
   const count = new Set(groups).size;
-  const means = Array.from({ length: count }, (_, group) => mean(values.filter((_, i) => groups[i] === group)));
+  const [totals, sizes] = [new Float64Array(count), new Float64Array(count)];
+  groups.forEach((group, i) => {
+    totals[group] += values[i];
+    sizes[group]++;
+  });
+  const means = totals.map((total, group) => total / sizes[group]);
   const overall = mean(values);
   const between = sum(groups.map((group) => (means[group] - overall) ** 2));
   const inside = sum(groups.map((group, i) => (values[i] - means[group]) ** 2));

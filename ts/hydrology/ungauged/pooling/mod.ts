@@ -1,18 +1,17 @@
 import { distanceKm } from "../../../core/earth.ts";
+import type { Clustering, Partition } from "../../../kernel/partition.ts";
 import { andrewsAxes, andrewsGroup } from "./andrews.ts";
 import type { Basin, GaugedBasin, Pool, Significant } from "./basin.ts";
 import { cvGroup, type CvPooling, fitCv } from "./cv.ts";
-import { kMeans } from "./kmeans.ts";
 import { regionOfInfluence, within } from "./neighbours.ts";
-import { type Partition, partition } from "./partition.ts";
-import { type Axis, coordinates, nearestCentre, squaredDistance, standardAxis } from "./space.ts";
-import { ward } from "./ward.ts";
+import { partition } from "./partition.ts";
+import { allCoordinates, type Axis, coordinates, nearestCentre, squaredDistancesTo, standardAxis } from "./space.ts";
 
 export const POOLINGS = ["all", "radius", "influence", "cluster", "andrews", "cv"] as const;
 
 export interface PoolingOptions {
   radiusKm: number;
-  clustering: "ward" | "kmeans";
+  clustering: Clustering;
   /** The most groups to form. By default, half the square root of the number of gauges. */
   groups?: number;
 }
@@ -35,9 +34,9 @@ export function fitPooling(
   options: PoolingOptions,
 ): Pooling {
   const standardAxes = (): Axis[] => significant.map(({ feature }) => standardAxis(gauges, feature));
-  const clusters = (axes: Axis[], clustering: typeof ward): { axes: Axis[] } & Partition => ({
+  const clusters = (axes: Axis[], clustering: Clustering): { axes: Axis[] } & Partition => ({
     axes,
-    ...partition(gauges.map((gauge) => coordinates(axes, gauge)), clustering, options.groups),
+    ...partition(allCoordinates(axes, gauges), axes.length, clustering, options.groups),
   });
   switch (name) {
     case "all":
@@ -47,9 +46,9 @@ export function fitPooling(
     case "influence":
       return { kind: "influence", axes: standardAxes() };
     case "cluster":
-      return { kind: "cluster", ...clusters(standardAxes(), options.clustering === "ward" ? ward : kMeans) };
+      return { kind: "cluster", ...clusters(standardAxes(), options.clustering) };
     case "andrews":
-      return { kind: "andrews", ...clusters(andrewsAxes(gauges, significant), kMeans) };
+      return { kind: "andrews", ...clusters(andrewsAxes(standardAxes(), significant), "kmeans") };
     case "cv":
       return fitCv(gauges, standardAxes(), options.groups);
     default: {
@@ -71,11 +70,8 @@ export function poolFor(pooling: Pooling, gauges: GaugedBasin[], target: Basin):
       const km = gauges.map(({ position }) => position && here ? distanceKm(position, here) : Infinity);
       return within(gauges, km, pooling.radiusKm);
     }
-    case "influence": {
-      const here = coordinates(pooling.axes, target);
-      const distances = gauges.map((gauge) => Math.sqrt(squaredDistance(coordinates(pooling.axes, gauge), here)));
-      return regionOfInfluence(gauges, distances);
-    }
+    case "influence":
+      return regionOfInfluence(gauges, squaredDistancesTo(target, pooling.axes, gauges).map(Math.sqrt));
     case "cluster":
       return groupPool(gauges, pooling.groups, nearestCentre(pooling.centres, coordinates(pooling.axes, target)));
     case "andrews":

@@ -1,4 +1,4 @@
-import { ascending, mean, sum } from "../../../core/numbers.ts";
+import { mean, sum } from "../../../core/numbers.ts";
 import type { GaugedBasin, Pool } from "./basin.ts";
 import { FEWEST_IN_GROUP } from "./partition.ts";
 
@@ -8,7 +8,14 @@ const EXPONENT = 2;
 
 /** The distance that takes in the nearest `FEWEST_IN_GROUP` gauges, or all there are. */
 export function leastReach(distances: number[]): number {
-  return ascending(distances)[Math.min(FEWEST_IN_GROUP, distances.length) - 1] ?? 0;
+  const least = distances.slice(0, FEWEST_IN_GROUP);
+  let reach = Math.max(0, ...least);
+  for (let i = FEWEST_IN_GROUP; i < distances.length; i++) {
+    if (!(distances[i] < reach)) continue;
+    least[least.indexOf(reach)] = distances[i];
+    reach = Math.max(...least);
+  }
+  return reach;
 }
 
 /** The gauges no farther than `limit`, which grows if they are too few. */

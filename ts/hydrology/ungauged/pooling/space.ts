@@ -1,4 +1,4 @@
-import { mean, sum } from "../../../core/numbers.ts";
+import { mean } from "../../../core/numbers.ts";
 import type { Basin } from "./basin.ts";
 
 /** A basin's coordinate on an axis is (features[feature] - centre) * scale. */
@@ -13,16 +13,47 @@ export type Point = number[];
 /** What gives the values mean 0 and standard deviation 1. Values that do not vary get scale 0, and so no say. */
 export function standardizer(values: number[]): { centre: number; scale: number } {
   const centre = values.length > 0 ? mean(values) : 0;
-  const sd = Math.sqrt(sum(values.map((value) => (value - centre) ** 2)) / (values.length - 1));
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) squares += (values[i] - centre) ** 2;
+  const sd = Math.sqrt(squares / (values.length - 1));
   return { centre, scale: sd > 1e-12 * Math.abs(centre) ? 1 / sd : 0 };
 }
 
+/** By feature. Several poolings ask for the axes of one list of basins. */
+const knownAxes = new WeakMap<Basin[], Axis[]>();
+
 export function standardAxis(basins: Basin[], feature: number): Axis {
-  return { feature, ...standardizer(basins.map((basin) => basin.features[feature])) };
+  if (!knownAxes.has(basins)) knownAxes.set(basins, []);
+  return knownAxes.get(basins)![feature] ??= {
+    feature,
+    ...standardizer(basins.map((basin) => basin.features[feature])),
+  };
 }
 
 export function coordinates(axes: Axis[], basin: Basin): Point {
   return axes.map(({ feature, centre, scale }) => (basin.features[feature] - centre) * scale);
+}
+
+/** The basins' coordinates, one basin after another. */
+export function allCoordinates(axes: Axis[], basins: Basin[]): Float64Array {
+  const points = new Float64Array(basins.length * axes.length);
+  axes.forEach(({ feature, centre, scale }, j) => {
+    for (let i = 0; i < basins.length; i++) {
+      points[i * axes.length + j] = (basins[i].features[feature] - centre) * scale;
+    }
+  });
+  return points;
+}
+
+export function squaredDistancesTo(target: Basin, axes: Axis[], basins: Basin[]): number[] {
+  const here = coordinates(axes, target);
+  return basins.map(({ features }) => {
+    let total = 0;
+    for (let j = 0; j < axes.length; j++) {
+      total += ((features[axes[j].feature] - axes[j].centre) * axes[j].scale - here[j]) ** 2;
+    }
+    return total;
+  });
 }
 
 export function squaredDistance(a: Point, b: Point): number {

@@ -1,6 +1,7 @@
 /** The methods that scale a growth curve by the mean annual flood. */
 import type { Curve } from "../../../kernel/distributions.ts";
-import { crossProducts, fittedValue, predictionVariance, regress } from "../../../stats/regression.ts";
+import { crossProducts } from "../../../kernel/products.ts";
+import { fittedValue, predictionVariance, regress } from "../../../stats/regression.ts";
 import { floodsOf } from "../../frequency/occurrence.ts";
 import type { Basin, Pool } from "../pooling/basin.ts";
 import type { Settings } from "./settings.ts";
@@ -12,6 +13,7 @@ import {
   type Prediction,
   ratiosOfAverageMoments,
   type Transfer,
+  type TransferContext,
   type TransferFit,
 } from "./transfer.ts";
 
@@ -55,14 +57,18 @@ export function scaleGrowth(growthCurve: Curve, { mean, variance }: LogEstimate,
   return { floods, variance, indexFlood, growthCurve };
 }
 
+/** The methods share the index of one pool. */
+const indexes = new WeakMap<Pool, Equation | undefined>();
+
 /** A method whose index comes from a regression, given how it finds the growth curve. */
 export function withIndexRegression(
-  growthFor: (members: Pool, settings: Settings) => Omit<TransferFit, "equations">,
+  growthFor: (members: Pool, context: TransferContext) => Omit<TransferFit, "equations">,
 ): Transfer {
   return {
-    fit(members, settings): TransferFit | undefined {
-      const index = fitIndex(members, settings);
-      const found = index && growthFor(members, settings);
+    fit(members, context): TransferFit | undefined {
+      if (!indexes.has(members)) indexes.set(members, fitIndex(members, context.settings));
+      const index = indexes.get(members);
+      const found = index && growthFor(members, context);
       return found?.growth && { equations: [index!], ...found };
     },
     predict: ({ equations, growth }, basin, periods) => scaleGrowth(growth!, logEstimate(equations[0], basin), periods),
@@ -70,12 +76,12 @@ export function withIndexRegression(
 }
 
 /** Standardized probability-weighted moments (Wallis 1980). */
-export const indexFlood: Transfer = withIndexRegression((members, { distribution }) => ({
+export const indexFlood: Transfer = withIndexRegression((members, { settings: { distribution } }) => ({
   growth: growthOf(ratiosOfAverageMoments(members), distribution),
 }));
 
 export const kriging: Transfer = {
-  fit(members, { distribution }): TransferFit | undefined {
+  fit(members, { settings: { distribution } }): TransferFit | undefined {
     const growth = growthOf(averageRatios(members), distribution);
     return growth && { equations: [], growth };
   },

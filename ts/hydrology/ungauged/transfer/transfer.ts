@@ -47,39 +47,42 @@ export interface Prediction extends Claim {
 
 /** Either step gives `undefined` where the method has no answer. */
 export interface Transfer {
-  fit(members: Pool, settings: Settings): TransferFit | undefined;
+  fit(members: Pool, context: TransferContext): TransferFit | undefined;
   predict(fit: TransferFit, basin: Basin, periods: number[], context: TransferContext): Prediction | undefined;
 }
 
 export interface TransferContext {
   settings: Settings;
+  /** Every pool is among these, which include any gauges that are left out. */
+  everyGauge: GaugedBasin[];
   /** The mean flood by the Gaussian process, which rests on every gauge whatever the group. */
   krigedIndex(basin: Basin): LogEstimate;
 }
 
 /** Each gauge's part in a regional average: by record length and likeness, adding to 1. */
 export function sharesOf({ gauges, weights }: Pool): number[] {
-  const parts = gauges.map(({ n }, i) => n * (weights?.[i] ?? 1));
-  const total = sum(parts);
-  return parts.map((part) => part / total);
+  const shares = gauges.map(({ n }, i) => n * (weights?.[i] ?? 1));
+  for (let i = 0, total = sum(shares); i < shares.length; i++) shares[i] /= total;
+  return shares;
 }
 
 /** The average of the gauges' ratios, as in Hosking and Wallis (1997). */
 export function averageRatios(members: Pool, shares: number[] = sharesOf(members)): Ratios {
-  const total = { lcv: 0, t3: 0, t4: 0, t5: 0 };
-  members.gauges.forEach(({ lcv, t3, t4, t5 }, i) => {
-    total.lcv += shares[i] * lcv;
-    total.t3 += shares[i] * t3;
-    total.t4 += shares[i] * t4;
-    total.t5 += shares[i] * t5;
-  });
-  return total;
+  let lcv = 0, t3 = 0, t4 = 0, t5 = 0;
+  for (let i = 0; i < shares.length; i++) {
+    const gauge = members.gauges[i];
+    lcv += shares[i] * gauge.lcv;
+    t3 += shares[i] * gauge.t3;
+    t4 += shares[i] * gauge.t4;
+    t5 += shares[i] * gauge.t5;
+  }
+  return { lcv, t3, t4, t5 };
 }
 
 /** The ratios of the average probability-weighted moments, each record divided by its mean (Wallis 1980). */
 export function ratiosOfAverageMoments(members: Pool): Ratios {
-  const { lcv } = averageRatios(members);
-  return { ...averageRatios(members, sharesOf(members).map((share, i) => share * members.gauges[i].lcv / lcv)), lcv };
+  const shares = sharesOf(members), { lcv } = averageRatios(members, shares);
+  return { ...averageRatios(members, shares.map((share, i) => share * members.gauges[i].lcv / lcv)), lcv };
 }
 
 export function growthOf(ratios: Ratios, distribution: Settings["distribution"] = "gev"): Curve | undefined {
@@ -92,8 +95,8 @@ export function keepMembers(
   { gauges, weights }: Pool,
   test: (gauge: GaugedBasin) => boolean,
 ): Pool & { unused?: string[] } {
+  if (gauges.every(test)) return { gauges, weights };
   const passes = gauges.map(test);
-  if (!passes.includes(false)) return { gauges, weights };
   return {
     gauges: gauges.filter((_, i) => passes[i]),
     weights: weights?.filter((_, i) => passes[i]),
@@ -101,11 +104,15 @@ export function keepMembers(
   };
 }
 
+/** Hidden on the gauge, where it is found several times sooner than in a `WeakMap`. Copies and JSON leave it out. */
+const FIGURES = Symbol("figures");
+let slots = 0;
+
 /** Works a gauge's figure out once, however many groups and folds it is in. */
 export function perGauge<Value>(compute: (gauge: GaugedBasin) => Value): (gauge: GaugedBasin) => Value {
-  const known = new WeakMap<GaugedBasin, Value>();
-  return (gauge) => {
-    if (!known.has(gauge)) known.set(gauge, compute(gauge));
-    return known.get(gauge)!;
+  const slot = slots++;
+  return (gauge: GaugedBasin & { [FIGURES]?: Value[] }) => {
+    if (!gauge[FIGURES]) Object.defineProperty(gauge, FIGURES, { value: [] });
+    return gauge[FIGURES]![slot] ??= compute(gauge);
   };
 }

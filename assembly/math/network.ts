@@ -1,6 +1,6 @@
 // Sorting networks make the same comparisons whatever the values, so they sort four samples at once.
 import { scratch } from "../memory";
-import { Lanes } from "../math/lanes";
+import { Lanes } from "./lanes";
 
 /** Batcher's merge exchange (Knuth, TAOCP 5.2.2 M). Counts the comparisons, and lists them unless `out` is 0. */
 function listComparisons(n: i32, out: usize): i32 {
