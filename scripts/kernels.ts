@@ -49,7 +49,7 @@ async function readSource(file: string, folder: string): Promise<string | null> 
   return GENERATED[path]?.join("\n") ?? await readFile(path, "utf8").catch(() => null);
 }
 
-/** Passes over a grid call many short functions for each cell, and `deno fmt` strips a function's `@inline`. */
+/** Hot loops call many short functions, and `deno fmt` strips a function's `@inline`. */
 const inlineShortFunctions = {
   afterCompile(module: binaryen.Module): void {
     binaryen.setOptimizeLevel(3);
@@ -58,9 +58,9 @@ const inlineShortFunctions = {
   },
 } as NonNullable<asc.APIOptions["transforms"]>[number];
 
-for (const [name, transforms] of Object.entries({ statistics: [], terrain: [inlineShortFunctions] })) {
+for (const name of ["statistics", "terrain"]) {
   const args = [`assembly/${name}.ts`, "--outFile", `dist/${name}.wasm`, ...FLAGS];
-  const { error, stderr } = await asc.main(args, { transforms, readFile: readSource });
+  const { error, stderr } = await asc.main(args, { transforms: [inlineShortFunctions], readFile: readSource });
   if (error) {
     console.error(stderr.toString());
     Deno.exit(1);

@@ -3,6 +3,7 @@ import { bestSplit, nearbySplit, split, splitStarts, STARTS } from "../fit/split
 import { TwoGumbelLikelihood } from "../fit/two-gumbel-likelihood";
 import { TwoGumbelSquares } from "../fit/two-gumbel-squares";
 import { searchTwoGumbels, TwoGumbelObjective } from "../fit/two-gumbels";
+import { takeLogarithms } from "../math/arrays";
 import { gumbelVariate } from "../math/elementary";
 import { ALPHA1, ALPHA2, GumbelMixture, SHARE, XI1, XI2 } from "../math/gumbel-mixture";
 import { sort } from "../math/order";
@@ -58,10 +59,11 @@ class Gumbel2 extends Distribution {
   /** Where the cyclone years were named, so are the resample's: they go last, and the estimator takes their count. */
   override resample(estimator: Estimator, p: Vec, x: Vec, n: i32): void {
     let ordinary = 0, cyclones = 0;
-    while (ordinary + cyclones < n) {
-      if (uniform() < p[SHARE]) x[ordinary++] = gumbel.quantile(p.from(XI1), uniform());
-      else x[n - ++cyclones] = gumbel.quantile(p.from(XI2), uniform());
-    }
+    while (ordinary + cyclones < n) x[uniform() < p[SHARE] ? ordinary++ : n - ++cyclones] = uniform();
+    takeLogarithms(x, n);
+    for (let i = 0; i < n; i++) x[i] = -x[i];
+    takeLogarithms(x, n);
+    for (let i = 0; i < n; i++) x[i] = i < ordinary ? p[XI1] - p[ALPHA1] * x[i] : p[XI2] - p[ALPHA2] * x[i];
     if (estimator.cyclones > 0) estimator.cyclones = max(cyclones, 1);
     else sort(x, n);
   }

@@ -14,7 +14,6 @@ export class MixtureRanks {
   densities1: Vec = NONE;
   densities2: Vec = NONE;
   private probabilities: Vec = NONE;
-  private variates: Vec = NONE;
   private steps: Vec = NONE;
   /** exp(-z) and G, with the two populations of each pair of points side by side. */
   private rates: Vec = NONE;
@@ -29,14 +28,12 @@ export class MixtureRanks {
     this.densities1 = scratch(n);
     this.densities2 = scratch(n);
     this.probabilities = scratch(n);
-    this.variates = scratch(n);
     this.steps = scratch(n);
     this.rates = scratch(2 * n + 2);
     this.cdfs = scratch(2 * n + 2);
     for (let i = 0; i < n + (n & 1); i++) {
       this.fitted[i] = x[min(i, n - 1)];
       this.probabilities[i] = estimator.position(min(i, n - 1), n);
-      this.variates[i] = gumbelVariate(this.probabilities[i]);
     }
   }
 
@@ -80,7 +77,12 @@ export class MixtureRanks {
     mixture.load(p);
     for (let i = 0; i < this.n && open > 0; i++) {
       if (abs(this.steps[i]) <= tolerance) continue;
-      this.fitted[i] = mixture.solve(this.probabilities[i], this.variates[i], this.fitted[i], precision);
+      this.fitted[i] = mixture.solve(
+        this.probabilities[i],
+        gumbelVariate(this.probabilities[i]),
+        this.fitted[i],
+        precision,
+      );
       this.gaps[i] = mixture.cdf2 - mixture.cdf1;
       this.densities1[i] = mixture.density1;
       this.densities2[i] = mixture.density2;

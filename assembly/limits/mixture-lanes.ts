@@ -45,12 +45,13 @@ function inRange(descent: v128): v128 {
 
 /**
  * Moves each point's quantile to that of the curves `p`, by Newton steps kept between the two populations' own
- * quantiles, until a step is under `precision` narrow scales. `rare` keeps the digits of tails under a thousandth.
+ * quantiles, until a step is under `precision` of the scale that rules there. `rare` keeps the digits of tails under a thousandth.
  * `open` has room for the points' indexes.
  */
 export function solveQuantiles(p: Lanes, points: Point, count: i32, precision: f64, rare: bool, open: Ints): void {
   const share1 = p[SHARE], share2 = minus(ones(), share1), xi1 = p[XI1], xi2 = p[XI2];
-  const rate1 = over(ones(), p[ALPHA1]), rate2 = over(ones(), p[ALPHA2]), tolerance = times(all(precision), p[ALPHA1]);
+  const rate1 = over(ones(), p[ALPHA1]), rate2 = over(ones(), p[ALPHA2]), tolerance = all(precision);
+  const narrowest = times(all(precision / 10), p[ALPHA1]);
   for (let i = 0; i < count; i++) {
     const point = points.at(i);
     const own1 = plus(xi1, times(p[ALPHA1], point.variate)), own2 = plus(xi2, times(p[ALPHA2], point.variate));
@@ -78,17 +79,18 @@ export function solveQuantiles(p: Lanes, points: Point, count: i32, precision: f
       const density2 = times(times(plus(share2, short2), point.byScale), rate2);
       const perDensity = over(ones(), f32x4.pmax(plus(density1, density2), times(rate2, all(1e-12))));
       const step = times(plus(point.tail, plus(short1, short2)), perDensity), above = f32x4.gt(step, all(0));
-      const from = point.quantile, newton = minus(from, step), small = f32x4.le(f32x4.abs(step), tolerance);
+      const weight1 = times(density1, perDensity), weight2 = minus(ones(), weight1);
+      const from = point.quantile, newton = minus(from, step);
+      const small = f32x4.le(times(f32x4.abs(step), plus(times(weight1, rate1), times(weight2, rate2))), tolerance);
       const low = point.low = where(above, point.low, from), high = point.high = where(above, from, point.high);
       const inside = v128.or(small, v128.and(f32x4.gt(newton, low), f32x4.lt(newton, high)));
       const x = point.quantile = where(inside, newton, times(all(0.5), plus(low, high)));
-      const weight1 = times(density1, perDensity), weight2 = minus(ones(), weight1);
       point.byShare = times(minus(point.byRatio, point.byGap), perDensity);
       point.byGap = weight2;
       point.byRatio = times(weight2, minus(x, xi2));
       point.byScale = plus(times(weight1, minus(x, xi1)), point.byRatio);
       open[left] = open[k];
-      left += 1 - <i32> i32x4.all_true(v128.or(small, f32x4.le(minus(high, low), times(tolerance, all(0.1)))));
+      left += 1 - <i32> i32x4.all_true(v128.or(small, f32x4.le(minus(high, low), narrowest)));
     }
     count = left;
   }

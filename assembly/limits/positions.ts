@@ -1,6 +1,6 @@
 // Each replicate's rising probabilities, as positions in the members' tables. They depend only on the seed and the
 // length of the record, so the last ones drawn are kept for the next fit.
-import { clamp } from "../math/elementary";
+import { takeLogarithms } from "../math/arrays";
 import { risingSums, seedStream } from "../math/random";
 import { permanent, Vec } from "../memory";
 
@@ -28,9 +28,11 @@ export function positionsOf(seed: u32, replicate: i32, n: i32, spare: Vec): Vec 
   const positions = replicate < ROOM / n ? kept.from(keptCount++ * n) : spare;
   seedStream(seed, replicate + 1);
   const total = risingSums(positions, n);
+  for (let i = 0; i < n; i++) positions[i] /= total - positions[i];
+  takeLogarithms(positions, n);
   for (let i = 0; i < n; i++) {
-    const logit = Math.log(positions[i] / (total - positions[i]));
-    positions[i] = (clamp(logit, -LOGIT_LIMIT, LOGIT_LIMIT) + LOGIT_LIMIT) * STEPS_PER_LOGIT;
+    if (abs(positions[i]) > LOGIT_LIMIT) positions[i] = copysign(LOGIT_LIMIT, positions[i]);
+    positions[i] = (positions[i] + LOGIT_LIMIT) * STEPS_PER_LOGIT;
   }
   return positions;
 }

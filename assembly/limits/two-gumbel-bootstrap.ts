@@ -14,7 +14,7 @@ import { Draws } from "./draws";
 import { Point, solveQuantiles } from "./mixture-lanes";
 
 const SIZE = 5;
-/** In narrow scales; Newton's last step leaves about the square of it. */
+/** In scales; Newton's last step leaves about the square of it. */
 const QUANTILE_PRECISION: f64 = 0.01;
 const search = new LaneSearch(SIZE);
 const box = new Search(permanent(SIZE), permanent(SIZE), permanent(SIZE));

@@ -5,7 +5,8 @@ import { MOST_EXPONENT } from "./elementary";
 const DEGREE = 12;
 // Each constant twice over: V8 loads a vector from memory faster than it builds one written inline.
 const LOWEST = DEGREE + 1, HIGHEST = DEGREE + 2, LOG2E = DEGREE + 3, SHIFTER = DEGREE + 4, LN2 = DEGREE + 5;
-const CONSTANTS = memory.data(16 * (DEGREE + 7), 16);
+const ATANH = DEGREE + 7, ATANH_TERMS = 10, SQRT_HALF = ATANH + ATANH_TERMS, SHIFTED_ONE = SQRT_HALF + 1;
+const CONSTANTS = memory.data(16 * (SHIFTED_ONE + 1), 16);
 
 function define(index: i32, value: f64): void {
   v128.store(CONSTANTS + 16 * index, f64x2.splat(value));
@@ -22,6 +23,9 @@ define(LOG2E, Math.LOG2E);
 define(SHIFTER, 6755399441055744.0 + 1023); // adding 1.5 × 2^52 rounds to a whole number, left with its bias in the low bits
 define(LN2, 0.6931471803691238); // ln 2 in two parts, the first with room to multiply exactly
 define(LN2 + 1, 1.9082149292705877e-10);
+for (let term = 0; term < ATANH_TERMS; term++) define(ATANH + term, 2 / <f64> (2 * term + 1));
+define(SQRT_HALF, Math.SQRT1_2);
+define(SHIFTED_ONE, 4503599627370496); // 2^52, whose low bits hold a whole number
 
 export function pairAt(x: Vec, index: i32): v128 {
   return v128.load(changetype<usize>(x.from(index)));
@@ -35,7 +39,7 @@ export function sumOfPair(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }
 
-/** The Taylor terms of this power and the next, over the first's power of r. */
+/** Two successive terms of a series in r, over the first's power. */
 function twoTerms(power: i32, r: v128): v128 {
   return f64x2.add(constant(power), f64x2.mul(constant(power + 1), r));
 }
@@ -54,6 +58,23 @@ export function exponentials(x: Vec, factor: f64, n: i32, out: Vec): void {
     const high = f64x2.add(twoTerms(8, r), f64x2.mul(f64x2.add(twoTerms(10, r), f64x2.mul(constant(12), r2)), r2));
     const series = f64x2.add(low, f64x2.mul(f64x2.add(middle, f64x2.mul(high, r4)), r4));
     setPair(out, i, f64x2.mul(series, i64x2.shl(shifted, 52)));
+  }
+}
+
+/** Overwrites positive, normal numbers with their logarithms, within 1e-15. For m near 1, ln m = 2 atanh((m - 1) / (m + 1)). */
+export function takeLogarithms(x: Vec, n: i32): void {
+  if (n & 1) x[n - 1] = Math.log(x[n - 1]);
+  for (let i = 0; i + 1 < n; i += 2) {
+    const value = pairAt(x, i), one = constant(0);
+    const biased = i64x2.shr_u(i64x2.add(i64x2.sub(value, constant(SQRT_HALF)), one), 52);
+    const m = i64x2.add(i64x2.sub(value, i64x2.shl(biased, 52)), one);
+    const k = f64x2.sub(f64x2.sub(v128.or(biased, constant(SHIFTED_ONE)), constant(SHIFTED_ONE)), f64x2.splat(1023));
+    const s = f64x2.div(f64x2.sub(m, one), f64x2.add(m, one)), r = f64x2.mul(s, s), r2 = f64x2.mul(r, r);
+    const r4 = f64x2.mul(r2, r2), low = f64x2.add(twoTerms(ATANH, r), f64x2.mul(twoTerms(ATANH + 2, r), r2));
+    const middle = f64x2.add(twoTerms(ATANH + 4, r), f64x2.mul(twoTerms(ATANH + 6, r), r2));
+    const series = f64x2.add(low, f64x2.mul(f64x2.add(middle, f64x2.mul(twoTerms(ATANH + 8, r), r4)), r4));
+    const rest = f64x2.add(f64x2.mul(s, series), f64x2.mul(k, constant(LN2 + 1)));
+    setPair(x, i, f64x2.add(f64x2.mul(k, constant(LN2)), rest));
   }
 }
 

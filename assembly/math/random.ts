@@ -1,4 +1,5 @@
 import { Vec } from "../memory";
+import { takeLogarithms } from "./arrays";
 
 // SplitMix64 (Steele, Lea and Flood 2014).
 const INCREMENT: u64 = 0x9e3779b97f4a7c15;
@@ -30,7 +31,9 @@ export function uniform(): f64 {
  * Leaves the sums in x and returns the total.
  */
 export function risingSums(x: Vec, n: i32): f64 {
+  for (let i = 0; i < n; i++) x[i] = uniform();
+  takeLogarithms(x, n);
   let sum: f64 = 0;
-  for (let i = 0; i < n; i++) x[i] = sum -= Math.log(uniform());
+  for (let i = 0; i < n; i++) x[i] = sum -= x[i];
   return sum - Math.log(uniform());
 }

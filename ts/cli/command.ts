@@ -45,6 +45,7 @@ async function produce(analysis: Analysis, files: InputFile[], values: Given, la
       const { Pool } = await import("../host/pool.ts");
       return (pool ??= new Pool(POOL_ENTRY)).spread(batch, threads);
     },
+    openStow: async () => (await import("../host/stow.ts")).stowOnDisk(),
     save: (name, content) => void saved.set(name, content),
     attach(name, make) {
       if (!analysis.attachments?.includes(name)) throw new Error(`${analysis.name} does not declare ${name}`);

@@ -8,7 +8,7 @@ import { print, systemFault } from "../host/io.ts";
 import { runtime } from "../host/runtime.ts";
 import type { Block } from "../report/document.ts";
 import { renderText } from "../report/text.ts";
-import { allWarnings, besideView, briefWarnings, cautionOf, withCaution } from "../report/warnings.ts";
+import { allWarnings, besideView, briefWarnings } from "../report/warnings.ts";
 import { refuse, wordsIn } from "./words.ts";
 
 const PAGE_COLUMNS = { piped: 100, most: 140 };
@@ -46,8 +46,8 @@ export async function printResult(
     );
     return printPieces([asText([...read, ...view.summary(result, lang), ...warnings])]);
   }
-  const { renderCsv } = await import("../report/csv.ts");
-  printPieces([renderCsv(withCaution(Object.values(view.tables(result, lang))[0], cautionOf(result.warnings)))]);
+  const [first] = (await import("../analyses/shared/csv-pieces.ts")).csvPieces(view, result, lang).values();
+  printPieces(first());
   // A table has no place for warnings, and they must not be lost.
   print("stderr", asText(allWarnings(result.warnings, lang)));
 }

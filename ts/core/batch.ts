@@ -35,6 +35,9 @@ export type Batches<Result> = Generator<Batch, Result, void>;
 /** Runs a batch on up to `threads` threads, the caller's among them. */
 export type Spread = (batch: Batch, threads: number) => Promise<void>;
 
+/** Gives an equal object, not to be changed, whose nested parts are out of memory and are read back when asked for. */
+export type Stow = <Whole extends object>(whole: Whole) => Whole;
+
 /** Checks a batch's parts against its task. */
 export function batch<Input, Result, Tally>(parts: Batch<Input, Result, Tally>): Batch {
   return parts;

@@ -17,6 +17,9 @@ export const cause = ({ code, message }: SystemFault): string => FAULTS[code] ??
 export const notices = {
   "input-unreadable": (path: string, fault: SystemFault): string => `Cannot read "${path}": ${cause(fault)}.`,
   "output-unwritable": (path: string, fault: SystemFault): string => `Cannot write to "${path}": ${cause(fault)}.`,
+  "no-temporary-room": (folder: string, fault: SystemFault): string =>
+    `A batch this large waits in a temporary file, and "${folder}" cannot hold it: ${cause(fault)}. ` +
+    "Name another folder in the environment variable TMPDIR (TEMP on Windows).",
   "output-not-a-file": (path: string): string =>
     `"${path}" exists and is not a file. Move it, or write somewhere else.`,
   "output-over-input": (path: string, input: string): string =>

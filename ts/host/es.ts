@@ -18,6 +18,9 @@ export const cause = ({ code, message }: SystemFault): string => FAULTS[code] ??
 export const notices: typeof en.notices = {
   "input-unreadable": (path, fault) => `No se puede leer "${path}": ${cause(fault)}.`,
   "output-unwritable": (path, fault) => `No se puede escribir en "${path}": ${cause(fault)}.`,
+  "no-temporary-room": (folder, fault) =>
+    `Un lote tan grande espera en un archivo temporal, y "${folder}" no puede guardarlo: ${cause(fault)}. ` +
+    "Indique otra carpeta en la variable de entorno TMPDIR (TEMP en Windows).",
   "output-not-a-file": (path) => `"${path}" ya existe y no es un archivo. Muévalo o elija otro destino.`,
   "output-over-input": (path, input) =>
     `Escribir "${path}" reemplazaría el archivo de entrada "${input}". Elija otro destino.`,

@@ -1,7 +1,7 @@
 /** Whole reads and writes, on the runtime's partial ones. */
 import { type OutputName, runtime, type Source } from "./runtime.ts";
 
-const FIRST_BUFFER_BYTES = 1 << 16;
+const PIECE_BYTES = 1 << 20;
 const RETRY_MS = 2;
 const CODES_BY_NAME: Record<string, string> = {
   NotFound: "ENOENT",
@@ -39,20 +39,32 @@ function patiently(transfer: () => number): number {
   }
 }
 
+function joined(pieces: Uint8Array<ArrayBuffer>[], length: number): Uint8Array<ArrayBuffer> {
+  if (pieces.length === 1) return pieces[0].subarray(0, length);
+  const whole = new Uint8Array(length);
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece.subarray(0, length - at), at);
+    at += piece.length;
+  }
+  return whole;
+}
+
 /** Reads to the end and closes. Gives `undefined` as soon as there prove to be more than `mostBytes`. */
 export function readAll(source: Source, mostBytes = Infinity): Uint8Array<ArrayBuffer> | undefined {
   try {
     if (source.size > mostBytes) return undefined;
-    let buffer = new Uint8Array(source.size ? source.size + 1 : FIRST_BUFFER_BYTES);
-    for (let length = 0; length <= mostBytes;) {
-      if (length === buffer.length) {
-        const larger = new Uint8Array(Math.min(2 * length, mostBytes + 1));
-        larger.set(buffer);
-        buffer = larger;
+    // Pieces are joined only at the end, so a stream that is refused was never held twice.
+    const pieces = [new Uint8Array(source.size ? source.size + 1 : PIECE_BYTES)];
+    for (let length = 0, filled = 0; length <= mostBytes;) {
+      if (filled === pieces.at(-1)!.length) {
+        pieces.push(new Uint8Array(PIECE_BYTES));
+        filled = 0;
       }
-      const count = patiently(() => source.read(buffer.subarray(length)));
-      if (count === 0) return buffer.subarray(0, length);
+      const count = patiently(() => source.read(pieces.at(-1)!.subarray(filled)));
+      if (count === 0) return joined(pieces, length);
       length += count;
+      filled += count;
     }
   } finally {
     source.close();

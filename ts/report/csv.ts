@@ -5,9 +5,10 @@ import type { Cell, Table } from "./document.ts";
 const FORMULA = /^(\s*[=+\-@]|[\t\r])/;
 
 /** The table for other programs: column keys as the header, numbers in full, an empty field for no value. */
-export function renderCsv({ columns, rows }: Table): string {
-  const lines = [columns.map(({ key }) => key), ...rows.map((row) => columns.map((_, i) => field(row[i])))];
-  return `${Papa.unparse(lines, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
+export function renderCsv({ columns, rows }: Table, headed = true): string {
+  const lines = rows.map((row) => columns.map((_, i) => field(row[i])));
+  if (headed) lines.unshift(columns.map(({ key }) => key));
+  return lines.length === 0 ? "" : `${Papa.unparse(lines, { escapeFormulae: FORMULA, newline: "\n" })}\n`;
 }
 
 function field(cell: Cell): Cell {

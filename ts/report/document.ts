@@ -97,6 +97,8 @@ export interface View<Result> {
   sheets?(result: Result, lang: Language): Record<string, Table>;
   /** Complete tidy tables by file stem, for `--out`. The first is what `--format csv` prints. */
   tables(result: Result, lang: Language): Record<string, Table>;
+  /** Small results whose tables, end to end, are those of a result that may be too large to tabulate at once. */
+  inParts?(result: Result): Iterable<Result>;
 }
 
 export function main<Own extends Block>(block: Own): Own {

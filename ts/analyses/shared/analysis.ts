@@ -1,6 +1,6 @@
 /** What an analysis declares. Its command, help, route and OpenAPI entry are all derived from this. */
 import type { Reading } from "../../core/meaning.ts";
-import type { Spread, Task } from "../../core/batch.ts";
+import type { Spread, Stow, Task } from "../../core/batch.ts";
 import type { Language, Skipped, Warning } from "../../core/notice.ts";
 import type { CommonOptions, Progress } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
@@ -22,6 +22,8 @@ export interface Context {
   threads: number;
   /** The pool, where the front end has one. Analyses reach it through `onThreads`. */
   spread?: Spread;
+  /** Where the front end has a disk, for a result too large to hold. */
+  openStow?(): Promise<Stow>;
   /** Gives the file that an `outputOption` asks for. Nothing is kept if the option is off or the run fails. */
   save(optionName: string, content: Content): void;
   /** Offers one of the definition's `attachments`. `make` is called after the run, and only if there is a folder. */

@@ -2,7 +2,7 @@
 import type { Language } from "../../core/notice.ts";
 import { withWords } from "../../core/vocabulary.ts";
 import type { Report } from "../../report/document.ts";
-import { cautionOf, withCaution } from "../../report/warnings.ts";
+import { cautionOf } from "../../report/warnings.ts";
 import type { Analysis, Content } from "./analysis.ts";
 import { jsonPieces } from "./json.ts";
 import type { Result } from "./run.ts";
@@ -38,9 +38,9 @@ export async function resultFiles(
   lang: Language,
   wanted: Office,
 ): Promise<Map<string, Maker>> {
-  const [view, { renderCsv }, { composeReport }] = await Promise.all([
+  const [view, { csvPieces }, { composeReport }] = await Promise.all([
     analysis.view(),
-    import("../../report/csv.ts"),
+    import("./csv-pieces.ts"),
     withWords(import("./compose-report.ts")),
   ]);
   const caution = cautionOf(result.warnings);
@@ -53,8 +53,11 @@ export async function resultFiles(
   makers.set(REPORT, async () => [await (await withWords(import("../../report/html.ts"))).renderHtml(report(), lang)]);
   for (const kind of officeOf(analysis, wanted)) makers.set(OFFICE[kind], office[kind]);
   makers.set(RESULT, () => jsonPieces(result));
-  for (const [stem, table] of Object.entries(view.tables(result, lang))) {
-    makers.set(`${stem}.csv`, () => [BYTE_ORDER_MARK, renderCsv(withCaution(table, caution))]);
+  for (const [stem, pieces] of csvPieces(view, result, lang)) {
+    makers.set(`${stem}.csv`, function* () {
+      yield BYTE_ORDER_MARK;
+      yield* pieces();
+    });
   }
   for (const [name, make] of attached) {
     makers.set(name, async () => {

@@ -4,6 +4,7 @@ import type { GaugeAnalysis, SiteResult } from "../../hydrology/site/result.ts";
 import type { Cell, Table } from "../../report/document.ts";
 import { QUANTILE_KEYS, quantileCells, tidyTable } from "../shared/views/parts.ts";
 
+const GAUGES_A_PART = 10;
 const FIT_KEYS = ["distribution", "method", "order"];
 const STATISTICS = ["mean", "sd", "cv", "skew", "kurtosis", "median", "min", "max"] as const;
 
@@ -11,9 +12,20 @@ function fitCells({ distribution, method, order }: GaugeAnalysis["spread"]["fits
   return [distribution, method, order ?? null];
 }
 
+export function* inParts(result: SiteResult): Generator<SiteResult> {
+  for (let first = 0; first < result.sites.length; first += GAUGES_A_PART) {
+    yield { ...result, sites: result.sites.slice(first, first + GAUGES_A_PART) };
+  }
+}
+
 export function siteTables({ sites }: SiteResult): Record<string, Table> {
-  const table = (keys: string[], rowsOf: (gauge: GaugeAnalysis) => Cell[][]): Table =>
-    tidyTable(["site", ...keys], sites.flatMap((gauge) => rowsOf(gauge).map((row) => [gauge.site, ...row])));
+  const table = (keys: string[], rowsOf: (gauge: GaugeAnalysis) => Cell[][], rows?: Cell[][]): Table => ({
+    ...tidyTable(["site", ...keys], []),
+    // Each file of a batch asks for its own table only.
+    get rows(): Cell[][] {
+      return rows ??= sites.flatMap((gauge) => rowsOf(gauge).map((row) => [gauge.site, ...row]));
+    },
+  });
   return {
     quantiles: table(
       [

@@ -62,6 +62,9 @@ async function readRecords(
   return { series: histories.map(seriesWithHistory), ...rest };
 }
 
+/** Gauges times return periods. A gauge with ten takes about 0.1 MB, so larger batches wait on disk. */
+const MOST_FLOODS_HELD = 5000;
+
 /** A flow is asked about only up to this many times the largest on record. */
 const MOST_ASKED = 20;
 
@@ -108,7 +111,8 @@ export const site = defineAnalysis({
     context.charge(siteWork(series, options));
     // Files stay behind: the options are copied to other threads.
     const plain = { ...options, thresholds: undefined };
-    const result = await onThreads(siteBatches(series, plain, context.progress), context);
+    const stow = series.length * options.periods.length > MOST_FLOODS_HELD ? await context.openStow?.() : undefined;
+    const result = await onThreads(siteBatches(series, plain, context.progress, stow), context);
     const skipped = [...unread, ...result.skipped];
     if (result.sites.length === 0) refuse("no-usable-gauge", skipped.slice(0, 5), skipped.length);
     const reading = readingWarnings([...read.notices.filter(wanted), ...mayBeOneFlow(options.flow, series)], options);

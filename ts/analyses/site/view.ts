@@ -18,7 +18,7 @@ import {
 import { ratioDiagram } from "../shared/views/ratio-diagram.ts";
 import { screeningTable } from "../shared/views/screening.ts";
 import { correlogramFigure, frequencyFigure, seriesFigure } from "./charts.ts";
-import { siteTables } from "./csv.ts";
+import { inParts, siteTables } from "./csv.ts";
 import { designTable, fitsTable, flowTables, statisticsTable } from "./tables.ts";
 import { wordsIn } from "./words.ts";
 
@@ -184,4 +184,4 @@ function report(result: SiteResult, lang: Language): Block[] {
   ];
 }
 
-export const siteView: View<SiteResult> = { summary, report, tables: siteTables };
+export const siteView: View<SiteResult> = { summary, report, tables: siteTables, inParts };

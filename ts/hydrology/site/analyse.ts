@@ -1,4 +1,4 @@
-import { batch, type Batches, type Task } from "../../core/batch.ts";
+import { batch, type Batches, type Stow, type Task } from "../../core/batch.ts";
 import { InputError, toSkipped, toWarning } from "../../core/notice.ts";
 import { sum } from "../../core/numbers.ts";
 import { type Progress, withDefaults } from "../../core/quantile.ts";
@@ -93,7 +93,12 @@ export function designAlone(series: Series, given: Partial<SiteOptions>): Design
   return found.gauge.design;
 }
 
-export function* siteBatches(series: Series[], given: Partial<SiteOptions>, progress?: Progress): Batches<SiteResult> {
+export function* siteBatches(
+  series: Series[],
+  given: Partial<SiteOptions>,
+  progress?: Progress,
+  stow?: Stow,
+): Batches<SiteResult> {
   const options = settle(series, given);
   const { confidence, plotting, designLife, lang } = options;
   const result: SiteResult = {
@@ -113,7 +118,7 @@ export function* siteBatches(series: Series[], given: Partial<SiteOptions>, prog
       if ("reason" in outcome) {
         result.skipped.push(toSkipped(outcome.reason, lang, site));
       } else {
-        result.sites.push(outcome.gauge);
+        result.sites.push(stow?.(outcome.gauge) ?? outcome.gauge);
         result.warnings.push(...outcome.notices.map((item) => toWarning(item, lang, site)));
       }
       progress?.(index + 1, series.length);
