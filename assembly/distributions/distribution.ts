@@ -40,6 +40,11 @@ export abstract class Distribution {
   /** At F = 0 and 1, the bounds. */
   abstract quantile(p: Vec, F: f64): f64;
 
+  /** For many fits at the same probabilities, whose Gumbel reduced variates are given too. */
+  quantiles(p: Vec, probabilities: Vec, _variates: Vec, n: i32, out: Vec): void {
+    for (let i = 0; i < n; i++) out[i] = this.quantile(p, probabilities[i]);
+  }
+
   /** Most families ask only that their second parameter, the scale, be positive. */
   protected admits(p: Vec): bool {
     return p[1] > 0;

@@ -29,7 +29,7 @@ export function logGammaRatio(a: f64, k: f64): f64 {
   let excess: f64 = 0; // the product of (1 + k / a) over the steps, less 1
   let steps: f64 = 0;
   for (; min(a, a + k) < LARGE; a += 1) {
-    if (abs(k) < 0.25 * a) excess += (1 + excess) * k / a;
+    if (abs(k) < 0.25 * a) excess += (1 + excess) * (k / a);
     else steps += Math.log((a + k) / a);
   }
   const remainder = -k / (12 * a * (a + k)) + (higherTerms(a + k) - higherTerms(a));

@@ -41,11 +41,16 @@ export function sortLong(x: Lanes, n: i32): void {
   const half = 1 << 31 - clz(n - 1);
   for (let p = half; p > 0; p >>= 1) {
     for (let q = half, r = 0, gap = p; gap > 0; gap = q - p, q >>= 1, r = p) {
-      // Each step goes to the next index whose bit p equals r.
-      for (let i = r; i < n - gap; i = ((i | p) + 1 & ~p) | r) {
-        const a = x[i], b = x[i + gap];
-        x[i] = f32x4.pmax(a, b);
-        x[i + gap] = f32x4.pmin(a, b);
+      const apart = 16 * gap, end = changetype<usize>(x) + 16 * (n - gap), run = 16 * p;
+      // The indexes whose bit p equals r come in runs of p.
+      for (let start = changetype<usize>(x) + 16 * r; start < end; start += 2 * run) {
+        let at = start;
+        const stop = min(start + run, end);
+        do {
+          const a = v128.load(at), b = v128.load(at + apart);
+          v128.store(at, f32x4.pmax(a, b));
+          v128.store(at + apart, f32x4.pmin(a, b));
+        } while ((at += 16) < stop);
       }
     }
   }

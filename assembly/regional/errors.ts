@@ -4,6 +4,7 @@ import { family } from "../distributions/registry";
 import { failed, Status } from "../fit/estimator";
 import { mark, permanent, release, scratch, Vec } from "../memory";
 import { Region } from "./correlated";
+import { gumbelVariate } from "../math/elementary";
 import { LANES } from "../math/lanes";
 import { ROW, seedLanes } from "./lanes";
 import { averageRatios } from "./summary";
@@ -77,6 +78,7 @@ export function tallyErrors(
   const top = mark();
   const factors = scratch(periods), groupBytes = <usize> (periods * histogramBins()) << 2;
   let fits = 0;
+  probabilities = withVariates(probabilities, periods);
   seedLanes(seed, block);
   for (let replicate = 0; replicate < count; replicate++) {
     const rows = region.replicate(replicate), curves = region.curves.from(replicate % LANES * region.sites);
@@ -94,12 +96,23 @@ export function tallyErrors(
   return fits;
 }
 
-/** The quantiles of the curve fitted to `ratios`. Kappa gives way to the logistic above that line. */
+/** The probabilities and then their Gumbel reduced variates, in scratch memory. */
+export function withVariates(probabilities: Vec, periods: i32): Vec {
+  const both = scratch(2 * periods + 1);
+  both.copy(probabilities, periods);
+  for (let i = 0; i <= periods; i++) both[periods + i] = i < periods ? gumbelVariate(probabilities[i]) : 0;
+  return both;
+}
+
+/**
+ * The quantiles of the curve fitted to `ratios`, at probabilities from `withVariates`. Kappa gives way to the logistic
+ * above that line.
+ */
 export function fitGrowthFactors(id: i32, ratios: Vec, probabilities: Vec, periods: i32, out: Vec): bool {
   let distribution = family(id);
   let status = distribution.fromLmoments(ratios, fitted);
   if (status == Status.aboveLogistic) status = (distribution = glo).fromLmoments(ratios, fitted);
   if (failed(status) || !distribution.valid(fitted)) return false;
-  for (let i = 0; i < periods; i++) out[i] = distribution.quantile(fitted, probabilities[i]);
+  distribution.quantiles(fitted, probabilities, probabilities.from(periods), periods, out);
   return true;
 }

@@ -3,7 +3,7 @@ import { Pooling, Row } from "../enums";
 import { mark, permanent, release, scratch, Vec } from "../memory";
 import { CELL, record } from "./cells";
 import { Region } from "./correlated";
-import { fitGrowthFactors } from "./errors";
+import { fitGrowthFactors, withVariates } from "./errors";
 import { LANES, Lanes } from "../math/lanes";
 import { ROW, seedLanes, storeLmoments } from "./lanes";
 import { sortLong } from "../math/network";
@@ -69,6 +69,7 @@ export function runExperiment(
 ): void {
   const top = mark();
   const sites = region.sites, kept = region.kept, factors = scratch(periods), average = scratch(ROW);
+  probabilities = withVariates(probabilities, periods);
   seedLanes(seed, block);
   for (let replicate = 0; replicate < count; replicate++) {
     const rows = region.replicate(replicate), lane = replicate % LANES, curves = region.curves.from(lane * sites);

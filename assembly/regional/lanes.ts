@@ -12,11 +12,40 @@ export function seedLanes(seed: u32, block: u32): void {
   for (let i = 0; i < 4; i++) state[i] = i64x2.replace_lane(i64x2.splat(randomBits()), 1, randomBits());
 }
 
-/** 32 random bits in every lane, by xoshiro128+ (Blackman and Vigna 2021). The high bits are the better ones. */
+// Constants are read from memory, because V8 rebuilds an inline vector constant at every turn of a loop.
+/** The bits of √½, the same times 2^31, and the mask of a mantissa. */
+const BITS = memory.data<i32>([0x3f3504f3, 0x4eb504f3, 0x007fffff]);
+/** 1, then -log2(1 + f) / f for 1 + f from √½ to √2, within 8e-6: a least-squares fit at Chebyshev nodes. */
+const LOG = memory.data<f32>([1, -1.4427018, 0.72120847, -0.47979388, 0.36641326, -0.31840712, 0.20685812]);
+
+/** Turns random bits into -log2 of a uniform variate. */
+function exponential(random: v128): v128 {
+  // The variate is (1 + f) times a power of 2, whose exponent is left in the top bits.
+  const bits = i32x4.sub(f32x4.convert_i32x4_s(i32x4.shr_u(random, 1)), v128.load32_splat(BITS, 4));
+  const mantissa = i32x4.add(v128.and(bits, v128.load32_splat(BITS, 8)), v128.load32_splat(BITS));
+  const f = f32x4.sub(mantissa, v128.load32_splat(LOG)), square = f32x4.mul(f, f);
+  const low = f32x4.add(v128.load32_splat(LOG, 4), f32x4.mul(f, v128.load32_splat(LOG, 8)));
+  const middle = f32x4.add(v128.load32_splat(LOG, 12), f32x4.mul(f, v128.load32_splat(LOG, 16)));
+  const high = f32x4.add(v128.load32_splat(LOG, 20), f32x4.mul(f, v128.load32_splat(LOG, 24)));
+  const ratio = f32x4.add(low, f32x4.mul(square, f32x4.add(middle, f32x4.mul(square, high))));
+  return f32x4.sub(f32x4.mul(f, ratio), f32x4.convert_i32x4_s(i32x4.shr_s(bits, 23)));
+}
+
+/** 32 random bits in every lane. The high bits are the better ones. */
 export function drawBits(out: Lanes, count: i32): void {
+  inline.always(draw(out, count, false));
+}
+
+/** In the generator's own loop, which they keep busy while it waits on its state. */
+export function drawExponentials(out: Lanes, count: i32): void {
+  inline.always(draw(out, count, true));
+}
+
+/** xoshiro128+ (Blackman and Vigna 2021). */
+function draw(out: Lanes, count: i32, exponentials: bool): void {
   let a = state[0], b = state[1], c = state[2], d = state[3];
   for (let i = 0; i < count; i++) {
-    out[i] = i32x4.add(a, d);
+    out[i] = exponentials ? exponential(i32x4.add(a, d)) : i32x4.add(a, d);
     const ac = v128.xor(a, c), bd = v128.xor(b, d);
     c = v128.xor(ac, i32x4.shl(b, 9));
     a = v128.xor(a, bd);

@@ -1,6 +1,6 @@
 // The walk up from an outlet that finds its basin and cuts it into reaches.
 import { Reach, Walk } from "../enums";
-import { areas, directions, height, spare, width, word } from "./grid";
+import { areas, directions, height, spare, step, width, word } from "./grid";
 
 /** Directions run clockwise from the east. The steps, plus one, are packed two bits each. */
 function columnStep(direction: i32): i32 {
@@ -38,13 +38,15 @@ function isChannel(cell: i32): bool {
 function channelsAmong(donors: i32, cell: i32): i32 {
   let channels = 0;
   for (let rest = donors; rest != 0; rest &= rest - 1) {
-    channels += i32(isChannel(cell + rowStep(ctz(rest)) * width + columnStep(ctz(rest))));
+    channels += i32(isChannel(cell + step(ctz(rest))));
   }
   return channels;
 }
 
 // The walk under way. It needs no stack: the way back is the flow direction.
 let outlet = 0, current = 0, nextDirection = 0, count = 0, mostReaches = 0;
+/** The moves since it left a channel. */
+let hillside = 0;
 let channelArea: f32 = 0;
 let travelled = 0.0, longest = 0.0;
 let steps: usize = 0, records: usize = 0, found: usize = 0;
@@ -59,7 +61,7 @@ function setFound(field: Walk, value: i32): void {
 
 /** `lengths` has 8 steps a row, by direction. The `count` of reaches in `summary` is -1 past `most`. */
 export function startWalk(cell: i32, area: f32, most: i32, lengths: usize, reaches: usize, summary: usize): void {
-  outlet = current = cell, nextDirection = 0, count = 1, mostReaches = most;
+  outlet = current = cell, nextDirection = hillside = 0, count = 1, mostReaches = most;
   channelArea = area, travelled = longest = 0;
   steps = lengths, records = reaches, found = summary;
   store<i32>(word(spare, cell), 1);
@@ -92,14 +94,16 @@ export function walkOn(moves: i32): bool {
     south = load<i32>(word(found, Walk.lastRow)),
     west = load<i32>(word(found, Walk.firstColumn)),
     east = load<i32>(word(found, Walk.lastColumn));
+  let label = load<i32>(word(spare, cell)), uphill = hillside;
   for (; moves > 0 && count <= mostReaches; moves--) {
     const donors = donorsOf(row, column);
     const waiting = donors >> next << next;
     if (waiting != 0) {
       const k = ctz(waiting);
-      const donor = cell + rowStep(k) * width + columnStep(k);
-      let label = load<i32>(word(spare, cell));
-      if (isChannel(donor)) label = reachOf(donor, label, channelsAmong(donors, cell) > 1);
+      const donor = cell + step(k);
+      // No channel drains to a hillside, so most cells need neither their area nor the label below.
+      if (uphill == 0 && isChannel(donor)) label = reachOf(donor, label, channelsAmong(donors, cell) > 1);
+      else uphill++;
       store<i32>(word(spare, donor), label);
       cell = donor, row += rowStep(k), column += columnStep(k), next = 0;
       distance += load<f64>(steps + (<usize> (row * 8 + (k ^ 4)) << 3));
@@ -113,8 +117,11 @@ export function walkOn(moves: i32): bool {
     if (cell == outlet) break;
     const down = <i32> load<u8>(directions + <usize> cell);
     distance -= load<f64>(steps + (<usize> (row * 8 + down) << 3));
-    row += rowStep(down), column += columnStep(down), cell = row * width + column, next = (down ^ 4) + 1;
+    row += rowStep(down), column += columnStep(down), cell += step(down), next = (down ^ 4) + 1;
+    if (uphill > 0) uphill--;
+    else label = load<i32>(word(spare, cell));
   }
+  hillside = uphill;
   current = cell, nextDirection = next, travelled = distance;
   setFound(Walk.count, count > mostReaches ? -1 : count);
   setFound(Walk.firstRow, north);

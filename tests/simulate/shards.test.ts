@@ -33,10 +33,16 @@ Deno.test("any shards in any order give the bytes of the whole run", () =>
     { seed: 1, numRuns: 8 },
   ));
 
-Deno.test("shards of one format merge, whichever releases wrote them", async () => {
+Deno.test("shards of one generator merge, whichever releases wrote them", async () => {
   const [first, second] = await shardsOf(2);
   const merge = filesOf([resealed(first, { program: "0.0.1" }), resealed(second, { program: "7.0.0" })]);
   assert.equal(JSON.stringify(await simulate({}, { merge })), JSON.stringify(await simulate({})));
+});
+
+// Not a check of the numbers, but of the promise that one generator gives one tally.
+Deno.test("a tally that changes has a new generator", async () => {
+  const { shard: { generator, tally } } = await simulate(TESTED, { shard: "1/1" });
+  assert.deepEqual([generator, checksumOf(tally)], [2, "X"]);
 });
 
 Deno.test("a merge names the shard that is wrong", async () => {
@@ -47,7 +53,9 @@ Deno.test("a merge names the shard that is wrong", async () => {
       [first, /Shard 1 of 2 is repeated: s1.json and s2.json/],
       [{ shard: { ...second.shard, tally: first.shard.tally } }, /s2.json was altered/],
       [resealed(second, { tally: "AAAA" }), /s2.json was altered/],
-      [resealed(second, { version: 2 }), /s2.json is a shard of format version 2/],
+      [resealed(second, { version: 3 }), /s2.json is a shard of format version 3/],
+      [resealed(second, { generator: 3 }), /s2.json was made by generator 3 and s1.json by generator 2/],
+      [resealed(second, { version: 1, generator: undefined }), /s2.json was made by generator 1/],
       [await simulate({ t3: 0.21 }, { shard: "2/2" }), /s2.json comes from another spec/],
       [await simulate({}, { shard: "2/2", seed: 5 }), /s2.json was run with seed 5/],
       [await simulate({}, { shard: "2/2", replicates: 301 }), /s2.json was run with replicates 301/],

@@ -15,6 +15,8 @@ import { readBlocks } from "./views/read.ts";
 const TRUTHS = "adjusted derived homogeneous independent limits_disjoint offered passed selected".split(" ");
 /** A reason says the same in words. */
 const UNSHOWN = "code";
+/** A cell takes about half a kilobyte while the workbook is made. */
+const MOST_BATCH_CELLS = 500_000;
 
 /** Where a key means something else than it usually does. */
 function labelOf({ key, label }: Column, stem: string, lang: Language): string {
@@ -54,17 +56,29 @@ function sheetOf(name: string, { columns, rows }: Table, lang: Language): Table 
   };
 }
 
+/** Of a batch, whose tables are counted a part at a time. */
+function isTooLarge(view: View<Outcome>, result: Result, stem: string, lang: Language): boolean {
+  let cells = 0;
+  for (const part of view.inParts?.(result) ?? []) {
+    const { rows, columns } = view.tables(part, lang)[stem];
+    cells += rows.length * columns.length;
+    if (cells > MOST_BATCH_CELLS) return true;
+  }
+  return false;
+}
+
 /** The tables first, then what was read, which gives their unit, and the warnings. */
 export function workbookOf(view: View<Outcome>, result: Result, lang: Language): Promise<Uint8Array> {
   const { columnNames: { severity, site, warning }, sheetNames } = wordsIn(lang);
-  const tables = Object.entries((view.sheets ?? view.tables)(result, lang)).map(([name, table]) =>
-    sheetOf(name, table, lang)
-  );
+  const all = Object.entries((view.sheets ?? view.tables)(result, lang));
+  const large = all.map(([name]) => name).filter((name) => isTooLarge(view, result, name, lang));
+  const tables = all.flatMap(([name, table]) => large.includes(name) ? [] : sheetOf(name, table, lang));
   const answer = [
     ...readBlocks(result.read, lang),
     ...view.summary(result, lang).filter((own) => "lead" in own && own.lead),
   ];
   const summary = answer.map((block) => [renderText([block], { width: Infinity, lang }).trim()]);
+  if (large.length > 0) summary.push([wordsIn(lang).sheetsLeftOut(large.map((stem) => `${stem}.csv`).join(", "))]);
   const warnings = result.warnings.map((
     own,
   ) => [choiceName("severity", own.severity, lang), own.site ?? null, inWords(own.message, lang)]);

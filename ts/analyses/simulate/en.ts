@@ -33,7 +33,10 @@ export const notices = {
   "shard-altered": (name: string): string =>
     `${name} was altered or damaged: it does not match its checksum. Run that shard again.`,
   "shard-other-format": (name: string, found: number, version: number): string =>
-    `${name} is a shard of format version ${found}, and this program reads version ${version}. Merge with the program that wrote it.`,
+    `${name} is a shard of format version ${found}, and this program reads up to version ${version}. Merge with the program that wrote it.`,
+  "shard-other-generator": (name: string, own: number, first: string, theirs: number): string =>
+    `${name} was made by generator ${own} and ${first} by generator ${theirs}, so together they are not one experiment. ` +
+    "Run all the shards with one release of Avenida.",
   "shard-other-spec": (name: string): string =>
     `${name} comes from another spec. Merge with the spec that it ran, or run that shard again.`,
   "shard-other-option": (name: string, key: string, theirs: string, ours: string): string =>

@@ -35,7 +35,10 @@ export const notices: typeof en.notices = {
   "shard-altered": (name) =>
     `${name} fue alterado o está dañado: no coincide con su suma de verificación. Ejecute de nuevo ese fragmento.`,
   "shard-other-format": (name, found, version) =>
-    `${name} es un fragmento con la versión de formato ${found} y este programa lee la ${version}. Únalo con el programa que lo escribió.`,
+    `${name} es un fragmento con la versión de formato ${found} y este programa lee hasta la ${version}. Únalo con el programa que lo escribió.`,
+  "shard-other-generator": (name, own, first, theirs) =>
+    `${name} proviene del generador ${own} y ${first} del generador ${theirs}, así que juntos no son un mismo experimento. ` +
+    "Ejecute todos los fragmentos con una misma versión de Avenida.",
   "shard-other-spec": (name) =>
     `${name} proviene de otra especificación. Una con la especificación que usó o ejecute de nuevo ese fragmento.`,
   "shard-other-option": (name, key, theirs, ours) =>

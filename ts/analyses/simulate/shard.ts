@@ -11,11 +11,13 @@ import { isPlainObject } from "../shared/keys.ts";
 import { VERSION as PROGRAM } from "../shared/provenance.ts";
 import { refuse } from "./words.ts";
 
+/** Of the file and its tally's layout. Version 1 names no generator, and came from the first. */
+const VERSION = 2;
 /**
- * The format's version is what guards the numbers: raise it when a spec and a seed would give another tally, or when
- * the tally's layout changes. Shards of one format merge whichever release wrote them; `program` is only a record.
+ * Raise it when a spec and a seed would give another tally, in any digit: a test holds a tally's checksum. Shards of
+ * one generator merge whichever release wrote them; `program` is only a record.
  */
-const VERSION = 1;
+const GENERATOR = 2;
 /** Of the missing shards, whatever count a file claims. */
 const MOST_NAMED = 10_000;
 
@@ -42,7 +44,15 @@ function unpack(packed: string, length: number): Tally | undefined {
 }
 
 export function shardOf(spec: Spec, { index, count }: Share, tally: Tally): Shard {
-  const content = { version: VERSION, program: PROGRAM, index, count, ...identityOf(spec), tally: pack(tally) };
+  const content = {
+    version: VERSION,
+    generator: GENERATOR,
+    program: PROGRAM,
+    index,
+    count,
+    ...identityOf(spec),
+    tally: pack(tally),
+  };
   return { ...content, checksum: checksumOf(content) };
 }
 
@@ -55,25 +65,29 @@ function readShard(file: InputFile): Shard {
   }
   const shard = isPlainObject(whole) && isPlainObject(whole.shard) ? whole.shard : refuse("shard-not-one", file.name);
   const { checksum, ...content } = shard;
-  if (typeof shard.version === "number" && shard.version !== VERSION) {
+  if (typeof shard.version === "number" && shard.version !== 1 && shard.version !== VERSION) {
     refuse("shard-other-format", file.name, shard.version, VERSION);
   }
   const placed = Number.isInteger(shard.index) && Number.isInteger(shard.count) && isPlainObject(shard.options);
   if (checksum !== checksumOf(content) || !placed) refuse("shard-altered", file.name);
-  return shard as unknown as Shard;
+  return { generator: 1, ...shard } as Shard;
 }
 
 /** Adds the shards to an empty tally, if they are exactly those of this spec. */
 export function mergeShards(spec: Spec, files: InputFile[], total: Tally): Tally {
   const identity = identityOf(spec);
   const names = new Map<number, string>();
-  let count = 0;
+  let [count, generator] = [0, 0];
   for (const file of files) {
     const shard = readShard(file);
     if (shard.spec !== identity.spec) refuse("shard-other-spec", file.name);
     for (const [key, value] of Object.entries(identity.options)) {
       const theirs = String(shard.options[key as keyof Shard["options"]]);
       if (theirs !== String(value)) refuse("shard-other-option", file.name, key, theirs, String(value));
+    }
+    generator ||= shard.generator;
+    if (shard.generator !== generator) {
+      refuse("shard-other-generator", file.name, shard.generator, files[0].name, generator);
     }
     count ||= shard.count;
     if (shard.count !== count) refuse("shard-other-count", file.name, shard.count, files[0].name, count);

@@ -59,6 +59,8 @@ export interface Shard {
   /** Of this format, and of the program. */
   version: number;
   program: string;
+  /** Of the draws and fits that made the tally. */
+  generator: number;
   /** From 1 to `count`. */
   index: number;
   count: number;

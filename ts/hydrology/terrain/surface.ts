@@ -47,25 +47,34 @@ function addRow(sums: SurfaceSums, basin: Catchment, ground: Ground, r: number, 
   const besideOutlet = Math.abs(row - Math.floor(outlet / ground.grid.width)) <= OUTLET_CELLS;
   let { lowest, highest } = sums;
   let elevation = 0;
-  for (let c = 0; c < columns; c++) {
-    const label = labels[r * columns + c];
-    if (label === 0) continue;
-    const z = mid[c + 1];
-    // Horn (1981): eight times the rise over a cell, from its eight neighbours.
-    let east = up[c + 2] + 2 * mid[c + 2] + down[c + 2] - up[c] - 2 * mid[c] - down[c];
-    let south = down[c] + 2 * down[c + 1] + down[c + 2] - up[c] - 2 * up[c + 1] - up[c + 2];
-    if (Number.isNaN(east + south)) {
-      east = 4 * doubleRise(mid[c], z, mid[c + 2]);
-      south = 4 * doubleRise(up[c + 1], z, down[c + 1]);
-      if (!besideOutlet || Math.abs(firstColumn + c - outlet % ground.grid.width) > OUTLET_CELLS) sums.edgeCells++;
+  const own = labels.subarray(r * columns, (r + 1) * columns);
+  // A run of one reach is summed before it is stored.
+  for (let first = 0, c = 0; first < columns; first = c) {
+    const label = own[first];
+    let slope = 0;
+    if (label === 0) { while (c < columns && own[c] === 0) c++; }
+    for (; label !== 0 && c < columns && own[c] === label; c++) {
+      const z = mid[c + 1];
+      // Horn (1981): eight times the rise over a cell, from its eight neighbours.
+      const rising = up[c + 2] - down[c], falling = down[c + 2] - up[c];
+      let east = falling + rising + 2 * (mid[c + 2] - mid[c]);
+      let south = falling - rising + 2 * (down[c + 1] - up[c + 1]);
+      if (Number.isNaN(east + south)) {
+        east = 4 * doubleRise(mid[c], z, mid[c + 2]);
+        south = 4 * doubleRise(up[c + 1], z, down[c + 1]);
+        if (!besideOutlet || Math.abs(firstColumn + c - outlet % ground.grid.width) > OUTLET_CELLS) sums.edgeCells++;
+      }
+      slope += Math.sqrt(east * perDx * east * perDx + south * perDy * south * perDy);
+      elevation += z;
+      if (z < lowest) lowest = z;
+      if (z > highest) highest = z;
     }
-    sums.areaKm2[label] += area;
-    sums.column[label] += area * (firstColumn + c);
-    sums.row[label] += area * row;
-    sums.slope[label] += area * Math.sqrt(east * perDx * east * perDx + south * perDy * south * perDy);
-    elevation += z;
-    if (z < lowest) lowest = z;
-    if (z > highest) highest = z;
+    if (label === 0) continue;
+    const runArea = area * (c - first);
+    sums.areaKm2[label] += runArea;
+    sums.column[label] += runArea * (firstColumn + (first + c - 1) / 2);
+    sums.row[label] += runArea * row;
+    sums.slope[label] += area * slope;
   }
   sums.elevation += area * elevation;
   sums.lowest = lowest;

@@ -469,6 +469,7 @@ export const text = {
     years: "Years",
     z: "Z",
   } as Record<string, string>,
+  sheetsLeftOut: (files: string): string => `Tables too large for this workbook are in ${files}.`,
   sheetNames: {
     accuracy: "Accuracy",
     "areal-maxima": "Areal maxima",

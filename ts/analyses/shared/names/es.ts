@@ -471,6 +471,7 @@ export const text: typeof en.text = {
     years: "Años",
     z: "Z",
   },
+  sheetsLeftOut: (files) => `Las tablas demasiado grandes para este libro están en ${files}.`,
   sheetNames: {
     accuracy: "Exactitud",
     "areal-maxima": "Máximos de área",
