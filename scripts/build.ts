@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError } from "../ts/core/notice.ts";
 import { COMMAND_LINE } from "./bundling.ts";
+import { withCommonChunk } from "./common-chunk.ts";
 import { buildEdge } from "./edge.ts";
 import { writeLicences } from "./licences.ts";
 import { buildWeb } from "./web.ts";
@@ -20,7 +21,7 @@ try {
 
 await buildWeb("dist/web", "dist/avenida.html");
 
-const { outputFiles, metafile } = await build(COMMAND_LINE);
+const { outputFiles, metafile } = await build(await withCommonChunk(COMMAND_LINE));
 await stop();
 writeLicences("dist", metafile);
 

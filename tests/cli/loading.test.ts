@@ -1,6 +1,7 @@
 /** A run loads one language and one analysis: it must work in a copy of dist/ that has nothing else. */
 import { build, stop } from "esbuild";
 import { COMMAND_LINE } from "../../scripts/bundling.ts";
+import { withCommonChunk } from "../../scripts/common-chunk.ts";
 import { analyses } from "../../ts/analyses/mod.ts";
 import { inWorkspace } from "../released/workspace.ts";
 import { assert } from "../support/assert.ts";
@@ -15,7 +16,7 @@ const NOT_SITE = [
 ];
 const HUITES = ["site", projectPath("examples/sinaloa/peaks.csv"), "--site=Huites", "--resamples=50", "--out=out"];
 
-const { metafile } = await build(COMMAND_LINE).finally(stop);
+const { metafile } = await build(await withCommonChunk(COMMAND_LINE)).finally(stop);
 
 /** Copies dist/ into `checkout`, but for the chunks that hold any source whose path has one of `parts`. */
 function copyWithout(checkout, parts) {

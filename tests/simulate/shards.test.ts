@@ -42,7 +42,7 @@ Deno.test("shards of one generator merge, whichever releases wrote them", async 
 // Not a check of the numbers, but of the promise that one generator gives one tally.
 Deno.test("a tally that changes has a new generator", async () => {
   const { shard: { generator, tally } } = await simulate(TESTED, { shard: "1/1" });
-  assert.deepEqual([generator, checksumOf(tally)], [2, "X"]);
+  assert.deepEqual([generator, checksumOf(tally)], [2, "896a5c06"]);
 });
 
 Deno.test("a merge names the shard that is wrong", async () => {

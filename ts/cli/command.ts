@@ -4,6 +4,7 @@ import { flagOf, type Given, optionsOf, resolveOptions } from "../analyses/share
 import { resultFileNames, resultFiles } from "../analyses/shared/result-files.ts";
 import { type Result, runAnalysis } from "../analyses/shared/run.ts";
 import type { Language } from "../core/notice.ts";
+import { withDefaults } from "../core/quantile.ts";
 import type { InputFile } from "../core/series.ts";
 import { speak } from "../core/vocabulary.ts";
 import type { FolderFiles } from "../host/folder.ts";
@@ -81,7 +82,8 @@ export async function runCommand(analysis: Analysis, line: CommandLine, spoken: 
     return deliverShard(work, shardFile, { format, out, paths, lang });
   }
   if (out === undefined && saves.length === 0) {
-    return printResult(analysis, (await produce(analysis, files, values, lang)).result, format, lang);
+    const spared = format === "text" ? withDefaults(analysis.forSummary ?? {}, values) : values;
+    return printResult(analysis, (await produce(analysis, files, spared, lang)).result, format, lang);
   }
 
   const { checkFile, checkFolder, saveFile, writeFolder } = await import("../host/folder.ts");

@@ -100,7 +100,8 @@ function wrap(text: string, width: number): string[] {
   const clean = plain(text).trim();
   if (clean.length <= width) return clean === "" ? [] : [clean];
   const words = clean.split(" ").flatMap((word) => word.length > width ? word.split(/(?<=\p{L}{5}-)/u) : word);
-  for (const word of words.flatMap((word) => word.match(new RegExp(`.{1,${width}}`, "gu")) ?? [])) {
+  const cut = (word: string): string[] => word.match(new RegExp(`.{1,${width}}`, "gu"))!;
+  for (const word of words.flatMap((word) => word.length > width ? cut(word) : word || [])) {
     const last = lines.length - 1;
     if (last >= 0 && lines[last].length + 1 + word.length <= width) lines[last] += ` ${word}`;
     else lines.push(word);

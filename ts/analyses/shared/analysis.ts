@@ -86,6 +86,8 @@ export interface Analysis<Own extends OptionSet = OptionSet, Result extends Outc
   files: Files;
   /** By camelCase name; the flag is the same in kebab-case. One named like a common option replaces it. */
   options: Own;
+  /** Defaults that spare work which the summary does not show, for a run that gives only that. */
+  forSummary?: Record<string, unknown>;
   /** Fills in the options that the files set and the user did not. `run` gets all that it returns, parsed files too. */
   settle?(files: InputFile[], given: Partial<CommonOptions & ValuesOf<Own>>): Settled | Promise<Settled>;
   /** A service may hold the one file (`--model`) for requests that bring none. This checks it and sets it up, once. */

@@ -100,6 +100,7 @@ export const site = defineAnalysis({
     designLife: integerOption({ min: 1, max: 10_000, placeholder: "YEARS" }),
     ...readingOptions,
   },
+  forSummary: { limits: "selected" },
   async run(files, options, context) {
     const { lang } = options;
     const read = await readRecords(files, options);
