@@ -151,7 +151,7 @@ export function drawTwoGumbels(family: Distribution, estimator: Estimator, n: i3
     open = Ints.reserve(periods);
   for (let t = 0; t < periods; t++) points.at(t).begin(draws.probabilities[t]);
   for (let first = 0; first < count; first += LANES) {
-    const curves = changetype<Lanes>(changetype<usize>(fits) + 4 * SIZE * first);
+    const curves = fits.from(SIZE * first / LANES);
     for (let t = 0; t < periods; t++) {
       // Start where the second population would give the whole tail.
       const tail = over(points.at(t).tail, minus(ones(), curves[SHARE]));

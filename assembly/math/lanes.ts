@@ -26,6 +26,11 @@ export class Lanes {
     v128.store(changetype<usize>(this) + (<usize> index << 4), value);
   }
 
+  @inline
+  from(index: i32): Lanes {
+    return changetype<Lanes>(changetype<usize>(this) + (<usize> index << 4));
+  }
+
   /** One number, counting through all the lanes. */
   @inline
   at(index: i32): f64 {

@@ -2,7 +2,7 @@
 import { Summary } from "../enums";
 import { mark, release, scratch, Vec } from "../memory";
 import { LANES, Lanes } from "../math/lanes";
-import { drawExponentials, ROW, seedLanes, storeLmoments } from "./lanes";
+import { drawExponentials, ROW, seedLanes, storeRunningSums } from "./lanes";
 import { longest, summariseRegion } from "./summary";
 import { Grid } from "./table";
 
@@ -10,14 +10,22 @@ import { Grid } from "./table";
 const SHIFT = 17;
 const DEPTHS = new Grid(1.0 / 4294967296.0, 48, SHIFT);
 
-/** Turns exponentials into a falling sample with no sort: the running sum of e / (values left) rises (Rényi 1953). */
-function toSample(x: Lanes, n: i32, reciprocals: Lanes, table: i32): void {
+/**
+ * Exponentials give a falling sample with no sort: the running sum of e / (values left) rises (Rényi 1953). It is summed
+ * as `storeLmoments` does, in the same loop, which waits on the table.
+ */
+function storeSample(x: Lanes, n: i32, reciprocals: Lanes, table: i32, row: Vec, stride: i32): void {
   const origins = i32x4.splat(table), deepest = f32x4.splat(DEPTHS.last);
-  let depth = f32x4.splat(DEPTHS.first);
+  let depth = f32x4.splat(DEPTHS.first), s0 = f32x4.splat(0), s1 = s0, s2 = s0, s3 = s0, s4 = s0;
   for (let i = 0; i < n; i++) {
     depth = f32x4.add(depth, f32x4.mul(x[i], reciprocals[n - i]));
-    x[i] = Grid.lookUp(origins, f32x4.pmin(depth, deepest), SHIFT);
+    s4 = f32x4.add(s4, s3);
+    s3 = f32x4.add(s3, s2);
+    s2 = f32x4.add(s2, s1);
+    s1 = f32x4.add(s1, s0);
+    s0 = f32x4.add(s0, Grid.lookUp(origins, f32x4.pmin(depth, deepest), SHIFT));
   }
+  storeRunningSums(s0, s1, s2, s3, s4, n, row, stride);
 }
 
 /** The table of a curve whose mean is 1. It lasts until the caller releases its memory. */
@@ -50,8 +58,7 @@ export function simulateHomogeneous(
     for (let site = 0; site < sites; site++) {
       const n = <i32> lengths[site];
       drawExponentials(x, n);
-      toSample(x, n, reciprocals, table);
-      storeLmoments(x, n, rows.from(site * ROW), stride);
+      storeSample(x, n, reciprocals, table, rows.from(site * ROW), stride);
     }
     for (let lane = 0; lane < LANES; lane++) {
       summariseRegion(rows.from(lane * stride), lengths, sites, out.from((first + lane) * Summary.SIZE));

@@ -85,6 +85,20 @@ export function storeLmoments(excess: Lanes, n: i32, row: Vec, stride: i32): voi
     s1 = f32x4.add(s1, s0);
     s0 = f32x4.add(s0, excess[i]);
   }
+  storeRunningSums(s0, s1, s2, s3, s4, n, row, stride);
+}
+
+/** The rows of `storeLmoments`, from its five sums. */
+export function storeRunningSums(
+  s0: v128,
+  s1: v128,
+  s2: v128,
+  s3: v128,
+  s4: v128,
+  n: i32,
+  row: Vec,
+  stride: i32,
+): void {
   const m = <f32> n;
   const w1 = <f32> 1 / (m - 1), w2 = w1 * (2 / (m - 2)), w3 = w2 * (3 / (m - 3)), w4 = w3 * (4 / (m - 4));
   // n times the L-moments, by the coefficients of the shifted Legendre polynomials.

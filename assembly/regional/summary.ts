@@ -23,20 +23,19 @@ export function averageRatios(rows: Vec, lengths: Vec, sites: i32, out: Vec): vo
 export function summariseRegion(rows: Vec, lengths: Vec, sites: i32, out: Vec): void {
   averageRatios(rows, lengths, sites, out);
   const lcv = out[Summary.lcv], t3 = out[Summary.t3], t4 = out[Summary.t4];
-  let years: f64 = 0, v1: f64 = 0, v2: f64 = 0, v3: f64 = 0, products: f64 = 0, squares: f64 = 0;
+  let years: f64 = 0, v1: f64 = 0, distances = f64x2.splat(0), products: f64 = 0, squares: f64 = 0;
   for (let site = 0; site < sites; site++) {
     const row = rows.from(site * ROW), n = lengths[site];
     const a = row[Row.lcv] - lcv, b = row[Row.t3] - t3, c = row[Row.t4] - t4;
     years += n;
     v1 += n * a * a;
-    v2 += n * sqrt(a * a + b * b);
-    v3 += n * sqrt(b * b + c * c);
+    distances = f64x2.add(distances, f64x2.mul(f64x2.splat(n), f64x2.sqrt(f64x2(a * a + b * b, b * b + c * c))));
     products += n * a * b;
     squares += n * b * b;
   }
   out[Summary.v1] = sqrt(v1 / years);
-  out[Summary.v2] = v2 / years;
-  out[Summary.v3] = v3 / years;
+  out[Summary.v2] = f64x2.extract_lane(distances, 0) / years;
+  out[Summary.v3] = f64x2.extract_lane(distances, 1) / years;
   out[Summary.covariance] = products / years;
   out[Summary.t3Variance] = squares / years;
 }
