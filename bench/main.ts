@@ -10,6 +10,8 @@ const ALL = [
   "service",
   "page",
   "threads",
+  "earlier",
+  "scale",
   "skill",
   "coverage",
   "arf-skill",

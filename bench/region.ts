@@ -73,9 +73,9 @@ async function* speed(label: string, series: Series[], file: string): AsyncGener
   const peer = lmomRfa(file);
   const command = `whole process with limits, ${figure(SIMULATIONS)} simulations`;
   if (!peer) return yield { name: command, measured: `${figure(whole, 3)} s (R with lmomRFA is absent)` };
-  yield compare(`${name}, against lmomRFA`, ours, perValue(peer.simulating, SIMULATIONS), "ns a value", 25);
+  yield compare(`${name}, against lmomRFA`, ours, perValue(peer.simulating, SIMULATIONS), "ns a value", 35);
   const shared = perValue(await secondsOnTwoThreads(batches), SIMULATIONS);
-  yield compare(`${name}, on two running threads`, shared, perValue(peer.simulating, SIMULATIONS), "ns a value", 45);
+  yield compare(`${name}, on two running threads`, shared, perValue(peer.simulating, SIMULATIONS), "ns a value", 65);
   yield compare(`${command}, against lmomRFA`, whole, peer.whole, "s", 12);
   yield { name: "H1, and that of lmomRFA", measured: `${figure(test(), 3)} and ${figure(peer.h1, 3)}` };
 }

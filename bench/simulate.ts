@@ -11,7 +11,7 @@ const TARGET = 30;
 
 const years: number[] = sinaloa().map(({ values }: { values: number[] }) => values.length);
 /** What `regsimq` does: index flood alone, with the curves shuffled and no H. */
-const SPEC = {
+export const SPEC = {
   version: 1,
   periods: [2, 5, 10, 50, 100, 1000],
   sites: years,
@@ -23,13 +23,14 @@ const SPEC = {
   estimators: ["index-flood"],
   tests: { replicates: 0 },
 };
+export const ALL_ESTIMATORS = ["index-flood", "at-site", "station-year"];
 const CASES = {
   "index flood, one correlation": { replicates: REPLICATES.ours },
   "index flood, a correlation matrix": {
     replicates: REPLICATES.ours / 2,
     correlation: years.map((_, i) => years.map((_, j) => i === j ? 1 : SPEC.correlation)),
   },
-  "all three estimators": { replicates: REPLICATES.ours / 8, estimators: ["index-flood", "at-site", "station-year"] },
+  "all three estimators": { replicates: REPLICATES.ours / 8, estimators: ALL_ESTIMATORS },
 };
 
 /** CPU nanoseconds a simulated value, and the RMSE of the 100-year growth factor. */

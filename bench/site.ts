@@ -52,24 +52,28 @@ function* gevLikelihood(folder: string): Generator<Measurement> {
   };
 }
 
-function writeGauges(path: string, count: number): string {
+export function writeGauges(path: string, count: number): string {
   const years = Array.from({ length: YEARS }, (_, i) => 1970 + i);
   return writePeaks(path, samplesOf(count).map((values, i) => ({ site: `G${i}`, years, values })));
 }
 
-function* wholeCommand(folder: string): Generator<Measurement> {
-  Deno.writeTextFileSync(`${folder}/empty.js`, "");
+export function writeHuites(folder: string): string {
   const lines = Deno.readTextFileSync(projectPath("examples/sinaloa/peaks.csv")).split("\n");
   Deno.writeTextFileSync(
     `${folder}/huites.csv`,
     lines.filter((line, i) => i === 0 || line.startsWith("Huites,")).join("\n"),
   );
-  const one = avenida("site", `${folder}/huites.csv`);
+  return `${folder}/huites.csv`;
+}
+
+function* wholeCommand(folder: string): Generator<Measurement> {
+  Deno.writeTextFileSync(`${folder}/empty.js`, "");
+  const one = avenida("site", writeHuites(folder));
   const empty = [Deno.execPath(), "run", "-A", `${folder}/empty.js`];
   const [start, gauge] = medianSeconds(21, () => runOrFail(empty), () => runOrFail(one));
   const [startMs, gaugeMs] = [start, gauge].map((seconds) => Math.round(1e3 * seconds));
   yield {
-    name: "site, Huites (53 years), every fit with limits",
+    name: "site, Huites (53 years)",
     measured: `${gaugeMs} ms against ${startMs} ms for an empty script, ${(gauge / start).toFixed(1)} times`,
     target: "at most 4 times",
     met: gauge <= 4 * start,

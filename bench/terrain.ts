@@ -5,7 +5,7 @@ import { commandMemory, commandOn, writeBil } from "./terrain-command.ts";
 import { madeUpDem, rowSizes } from "./terrain-surface.ts";
 
 const SIZE = 4000;
-const [PASSES_RATIO, COMMAND_RATIO] = [6, 3];
+const [PASSES_RATIO, COMMAND_RATIO] = [6, 6];
 
 /** Directions and accumulation alone, in memory: the import is not timed. */
 function grassSeconds(dem: string): number | undefined {

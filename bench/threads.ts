@@ -1,11 +1,12 @@
 /** Whole commands on two threads and on one. It needs two idle cores. */
 import { madeUpRegion, uniforms } from "../tests/region/made-up.ts";
+import { projectPath, PUBLIC, publicFolderExists } from "../tests/support/data.ts";
 import { avenida, type Measurement, medianSeconds, runOrFail, temporaryFolder, writePeaks } from "./measure.ts";
 
 const LEAST_GAIN = 1.7;
 
 /** Made-up gauges, whose descriptors say something of their floods. */
-function writeRegion(folder: string, gauges: number): { peaks: string; sites: string } {
+export function writeRegion(folder: string, gauges: number): { peaks: string; sites: string } {
   const uniform = uniforms(1);
   const series = madeUpRegion(uniform, { gauges, correlation: 0.15, lcvRange: 0.2 });
   const rows = series.map(({ site, trueMean }) =>
@@ -33,5 +34,9 @@ export function* benchmarks(): Generator<Measurement> {
   const many = ["--simulations=100000", "--resamples=30000"];
   yield gain("region, 600 gauges, 100,000 simulations, 30,000 resamples", "region", peaks, ...many);
   yield gain("site, 600 gauges", "site", peaks);
-  yield gain("ungauged --validate, 600 gauges", "ungauged", peaks, "--sites", sites, "--validate");
+  if (!publicFolderExists()) {
+    return yield gain("ungauged --validate, 600 gauges", "ungauged", peaks, "--sites", sites, "--validate");
+  }
+  const [ukPeaks, ukSites] = ["peaks", "sites"].map((table) => projectPath(`${PUBLIC}/feh1000/${table}.csv`));
+  yield gain("ungauged --validate, 629 UK gauges", "ungauged", ukPeaks, "--sites", ukSites, "--validate");
 }

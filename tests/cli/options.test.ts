@@ -110,5 +110,8 @@ Deno.test("a stream is read whole up to the limit, and given up past it", () => 
     close() {},
   });
   assert.deepEqual(readAll(stream(200_000), 200_000), new Uint8Array(200_000).fill(7));
+  for (const size of [2 ** 20, 2 ** 21, 2_500_001]) {
+    assert.deepEqual(readAll(stream(size)), new Uint8Array(size).fill(7));
+  }
   assert.equal(readAll(stream(Infinity), 200_000), undefined);
 });

@@ -41,3 +41,18 @@ Deno.test("equal large floods do not become a spike, nor the selected fit", () =
   assert.deepEqual(concerns, ["on-constraint"]);
   assert.ok(selected.quantiles.at(-1).value > 1200);
 });
+
+Deno.test("refits in single precision give the limits of those in double, in any unit and from any datum", () => {
+  // From the same samples, each refitted alone in double precision by release d8895f7.
+  const expected = [[1280, 2368], [4045, 11936], [11436, 34083], [24776, 146056]];
+  for (const [datum, unit] of [[0, 1], [0, 1e-9], [1e7, 1e-3]]) {
+    const values = huites.values.map((value) => datum + unit * value);
+    const options = { method: ["leastsquares"], resamples: 1000, periods: [2, 10, 100, 1e6] };
+    const { quantiles, limits } = run({ site: "A", values }, options).sites[0].selected;
+    assert.equal(limits.resamples, 1000);
+    quantiles.forEach(({ lower, upper }, t) => {
+      const [low, high] = expected[t], gaps = [(lower - datum) / unit - low, (upper - datum) / unit - high];
+      assert.ok(gaps.every((gap) => Math.abs(gap) < 0.01 * (high - low)), `${gaps}`);
+    });
+  }
+});

@@ -3,13 +3,23 @@
  * deviation are regressed on the basin. Both are taken relative to the gauge's median, which for λ = 0 is Peña Osuna's
  * regression and for other powers keeps it free of the unit of flow.
  */
-import { mean, sum } from "../../../core/numbers.ts";
+import { mean } from "../../../core/numbers.ts";
 import { nonExceedance } from "../../../core/quantile.ts";
 import { normalQuantile } from "../../../kernel/special.ts";
 import { fittedValue } from "../../../stats/regression.ts";
 import type { GaugedBasin } from "../pooling/basin.ts";
+import { indexOfLeast } from "../pooling/space.ts";
 import { logEstimate, regressOnIndexFeatures } from "./index-flood.ts";
-import { keepMembers, perGauge, type Prediction, type Transfer, type TransferFit } from "./transfer.ts";
+import {
+  keepMembers,
+  perGauge,
+  perList,
+  placesIn,
+  type Prediction,
+  type Transfer,
+  type TransferContext,
+  type TransferFit,
+} from "./transfer.ts";
 
 /** From -1 to 1 by tenths. */
 const POWERS = Array.from({ length: 21 }, (_, i) => (i - 10) / 10);
@@ -19,51 +29,66 @@ function logInverse(x: number, lambda: number): number {
   return lambda === 0 ? x : Math.log1p(Math.max(lambda * x, -1)) / lambda;
 }
 
-interface Transformed {
-  lambda: number;
-  /** In units of the record's geometric mean. */
-  spread: number;
-  logMedian: number;
-  /** Relative to the median. */
-  sd: number;
-}
-
 const logsOf = perGauge(({ values }) => {
   const logs = values!.map(Math.log);
   const centre = mean(logs);
-  return { centre, logs: logs.map((value) => value - centre), known: [] as Transformed[] };
+  return { centre, logs: logs.map((value) => value - centre) };
 });
 
-function transformed(gauge: GaugedBasin, lambda: number): Transformed {
-  const { centre, logs, known } = logsOf(gauge);
-  // Groups choose among few powers, which are whole hundredths unless the user gave one.
-  const slot = Math.round(100 * Math.abs(lambda)) * 2 + Number(lambda < 0);
-  if (known[slot]?.lambda === lambda) return known[slot];
-  const values = lambda === 0 ? logs : logs.map((log) => Math.expm1(lambda * log) / lambda);
-  const middle = mean(values);
-  const spread = Math.sqrt(sum(values.map((value) => (value - middle) ** 2)) / (values.length - 1));
-  return known[slot] = {
+/** Of the transformed record, in units of its geometric mean. */
+function momentsOf(gauge: GaugedBasin, lambda: number): { mean: number; sd: number } {
+  const { logs } = logsOf(gauge);
+  // The logarithms are centred, so the mean is small beside the deviation and one pass is safe.
+  let [total, squares] = [0, 0];
+  for (const log of logs) {
+    const value = lambda === 0 ? log : Math.expm1(lambda * log) / lambda;
+    total += value;
+    squares += value * value;
+  }
+  return { mean: total / logs.length, sd: Math.sqrt((squares - total * total / logs.length) / (logs.length - 1)) };
+}
+
+/** In those units, the likelihood is greatest where the standard deviation is least. */
+function ownPower(gauge: GaugedBasin): number {
+  return POWERS[indexOfLeast(POWERS.map((power) => momentsOf(gauge, power).sd))];
+}
+
+/** By each gauge's place, and NaN until asked for: its own power, and for each power its log median and relative sd. */
+const tablesOf = perList(({ length }) => ({
+  powers: new Float64Array(length).fill(NaN),
+  figures: new Map<number, Float64Array>(),
+}));
+
+function figuresOf(
+  gauges: GaugedBasin[],
+  { everyGauge, settings }: TransferContext,
+): { lambda: number; logMedians: number[]; sds: number[] } {
+  const [places, { powers, figures }] = [placesIn(everyGauge)(gauges), tablesOf(everyGauge)];
+  const powerAt = (place: number): number =>
+    Number.isNaN(powers[place]) ? powers[place] = ownPower(everyGauge[place]) : powers[place];
+  const lambda = settings.lambda ?? Math.round(100 * mean(places.map(powerAt))) / 100;
+  if (!figures.has(lambda)) figures.set(lambda, new Float64Array(2 * powers.length).fill(NaN));
+  const table = figures.get(lambda)!;
+  for (const place of places) {
+    if (!Number.isNaN(table[2 * place])) continue;
+    const { mean, sd } = momentsOf(everyGauge[place], lambda);
+    table[2 * place] = logsOf(everyGauge[place]).centre + logInverse(mean, lambda);
+    table[2 * place + 1] = sd / (1 + lambda * mean);
+  }
+  return {
     lambda,
-    spread,
-    logMedian: centre + logInverse(middle, lambda),
-    sd: spread / (1 + lambda * middle),
+    logMedians: places.map((place) => table[2 * place]),
+    sds: places.map((place) => table[2 * place + 1]),
   };
 }
 
-/** The likelihood is greatest where the spread is least. */
-const ownPower = perGauge((gauge) =>
-  POWERS.reduce((best, power) => transformed(gauge, power).spread < transformed(gauge, best).spread ? power : best)
-);
-
 export const boxCox: Transfer = {
-  fit(all, { settings }): TransferFit | undefined {
+  fit(all, context): TransferFit | undefined {
     const members = keepMembers(all, ({ values }) => values![0] > 0);
     if (members.gauges.length === 0) return undefined;
-    const lambda = settings.lambda ?? Math.round(100 * mean(members.gauges.map(ownPower))) / 100;
-    const figures = members.gauges.map((gauge) => transformed(gauge, lambda));
-    const logMedians = figures.map(({ logMedian }) => logMedian);
-    const centre = regressOnIndexFeatures(members, settings.indexFeatures, "ln(median)", logMedians);
-    const spread = regressOnIndexFeatures(members, settings.indexFeatures, "sd", figures.map(({ sd }) => sd));
+    const { lambda, logMedians, sds } = figuresOf(members.gauges, context), { indexFeatures } = context.settings;
+    const centre = regressOnIndexFeatures(members, indexFeatures, "ln(median)", logMedians);
+    const spread = regressOnIndexFeatures(members, indexFeatures, "sd", sds);
     return centre && spread && { equations: [centre, spread], lambda, unused: members.unused };
   },
   predict({ equations: [centre, spread], lambda }, basin, periods): Prediction | undefined {

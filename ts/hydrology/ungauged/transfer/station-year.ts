@@ -2,9 +2,8 @@
 import { sum } from "../../../core/numbers.ts";
 import { type Curve, FAMILIES, familiesMarked, quantiles } from "../../../kernel/distributions.ts";
 import { risingLmoments } from "../../../kernel/sample.ts";
-import type { GaugedBasin } from "../pooling/basin.ts";
 import { withIndexRegression } from "./index-flood.ts";
-import { growthOf, type Transfer } from "./transfer.ts";
+import { growthOf, perList, placesIn, type Transfer } from "./transfer.ts";
 
 const TRIED = familiesMarked("stationYear");
 /** The standard error of fit is taken at this many ranks at most, evenly spread. */
@@ -13,38 +12,34 @@ const MOST_RANKS = 200;
 /** The curves are compared on this many of the highest ranks first, where most of the error lies. */
 const FIRST_RANKS = 8;
 
-/** Every record of a region over its mean, in one rising order, from which each pool's sample is picked with no sort. */
-class StationYears {
-  private readonly places: Map<GaugedBasin, number>;
-  private readonly ratios: Float64Array;
-  private readonly owners: Int32Array;
-  private readonly picked: Float64Array;
+/**
+ * Every record of a region over its mean, in one rising order, from which each pool's sample is picked with no sort.
+ * A sample is valid until the next is picked.
+ */
+const stationYearsOf = perList((gauges) => {
+  const unsorted = gauges.flatMap(({ values, mean }) => values!.map((value) => value / mean));
+  const whose = gauges.flatMap(({ values }, i) => values!.map(() => i));
+  const order = [...unsorted.keys()].sort((a, b) => unsorted[a] - unsorted[b]);
+  const [ratios, owners] = [
+    new Float64Array(order.map((i) => unsorted[i])),
+    new Int32Array(order.map((i) => whose[i])),
+  ];
+  const [picked, isMember] = [new Float64Array(order.length + 1), new Uint8Array(gauges.length)];
+  return (places: number[]): Float64Array => {
+    isMember.fill(0);
+    for (const place of places) isMember[place] = 1;
+    return picked.subarray(0, pick(ratios, owners, isMember, picked));
+  };
+});
 
-  constructor(gauges: GaugedBasin[]) {
-    this.places = new Map(gauges.map((gauge, i) => [gauge, i]));
-    const ratios = gauges.flatMap(({ values, mean }) => values!.map((value) => value / mean));
-    const owners = gauges.flatMap(({ values }, i) => values!.map(() => i));
-    const order = [...ratios.keys()].sort((a, b) => ratios[a] - ratios[b]);
-    this.ratios = new Float64Array(order.map((i) => ratios[i]));
-    this.owners = new Int32Array(order.map((i) => owners[i]));
-    this.picked = new Float64Array(order.length + 1);
+function pick(ratios: Float64Array, owners: Int32Array, isMember: Uint8Array, picked: Float64Array): number {
+  let count = 0;
+  for (let i = 0; i < ratios.length; i++) {
+    picked[count] = ratios[i];
+    count += isMember[owners[i]];
   }
-
-  /** Valid until the next call. */
-  of(gauges: GaugedBasin[]): Float64Array {
-    const { places, ratios, owners, picked } = this;
-    const isMember = new Uint8Array(places.size);
-    for (const gauge of gauges) isMember[places.get(gauge)!] = 1;
-    let count = 0;
-    for (let i = 0; i < ratios.length; i++) {
-      picked[count] = ratios[i];
-      count += isMember[owners[i]];
-    }
-    return picked.subarray(0, count);
-  }
+  return count;
 }
-
-const ofRegions = new WeakMap<GaugedBasin[], StationYears>();
 
 function leastStandardError(curves: Curve[], rising: Float64Array): Curve | undefined {
   const count = Math.min(rising.length, MOST_RANKS);
@@ -72,8 +67,7 @@ function leastStandardError(curves: Curve[], rising: Float64Array): Curve | unde
 }
 
 export const stationYear: Transfer = withIndexRegression(({ gauges }, { settings: { distribution }, everyGauge }) => {
-  if (!ofRegions.has(everyGauge)) ofRegions.set(everyGauge, new StationYears(everyGauge));
-  const pooled = ofRegions.get(everyGauge)!.of(gauges);
+  const pooled = stationYearsOf(everyGauge)(placesIn(everyGauge)(gauges));
   const { l2: lcv, t3, t4, t5 } = risingLmoments(pooled);
   const curves = (distribution ? [distribution] : TRIED).flatMap((name) => growthOf({ lcv, t3, t4, t5 }, name) ?? []);
   return { growth: leastStandardError(curves, pooled) };
