@@ -3,7 +3,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import process from "node:process";
-import { firstNotFinite } from "../analyses/shared/json.ts";
+import { firstNotFinite, knownFinite } from "../analyses/shared/json.ts";
 import type { Stow } from "../core/batch.ts";
 import { systemFault } from "./io.ts";
 import { refuse } from "./words.ts";
@@ -29,11 +29,6 @@ function openNameless(): number {
     });
   }
   return descriptor;
-}
-
-/** JSON would turn a number that is not finite into `null`, and so hide it from the check of the result. */
-function isStowable(value: unknown): boolean {
-  return typeof value === "object" && value !== null && firstNotFinite(value) === undefined;
 }
 
 /** What is stowed lasts as long as the process. */
@@ -67,14 +62,15 @@ export function stowOnDisk(): Stow {
   // Made apart from the value, which a getter beside it would keep alive.
   const getter = (key: string, [start, length]: [number, number]) => (): unknown => read(key, start, length);
 
-  return (whole) =>
-    Object.defineProperties(
-      {} as typeof whole,
-      Object.fromEntries(
-        Object.entries(whole).map(([key, value]) => [
-          key,
-          { enumerable: true, ...isStowable(value) ? { get: getter(key, write(value)) } : { value } },
-        ]),
-      ),
-    );
+  return (whole) => {
+    // JSON would turn a number that is not finite into `null`, and so hide it from the check of the result.
+    if (firstNotFinite(whole) !== undefined) return whole;
+    const stowed = {} as typeof whole;
+    for (const [key, value] of Object.entries(whole)) {
+      const kept = typeof value === "object" && value ? { get: getter(key, write(value)) } : { value };
+      Object.defineProperty(stowed, key, { enumerable: true, ...kept });
+    }
+    knownFinite.add(stowed);
+    return stowed;
+  };
 }

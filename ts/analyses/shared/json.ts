@@ -33,12 +33,15 @@ export function* jsonPieces(result: object): Generator<string> {
   yield `${piece}\n`;
 }
 
+/** Objects that need no second look, which for a stowed one would mean reading it back. */
+export const knownFinite: WeakSet<object> = new WeakSet();
+
 /** The path to the first number that JSON cannot hold, such as `.sites[3].standardError`. */
 export function firstNotFinite(value: unknown): string | undefined {
   if (!isNested(value)) return typeof value === "number" && !Number.isFinite(value) ? "" : undefined;
   if (Array.isArray(value)) {
     for (let i = 0; i < value.length; i++) {
-      const rest = firstNotFinite(value[i]);
+      const rest = knownFinite.has(value[i]) ? undefined : firstNotFinite(value[i]);
       if (rest !== undefined) return `[${i}]${rest}`;
     }
     return undefined;

@@ -32,7 +32,7 @@ function sheets(result: StudyResult, views: Views, lang: Language): Record<strin
   return { ...studyTables(result), ...Object.fromEntries(ofSteps) };
 }
 
-export async function studyView(analyses: Registry): Promise<Required<View<StudyResult>>> {
+export async function studyView(analyses: Registry): Promise<Required<Omit<View<StudyResult>, "inParts">>> {
   const loading = STEP_NAMES.map(async (step) => [step, await (await analyses[step]()).view()]);
   const views: Views = Object.fromEntries(await Promise.all(loading));
   return {
