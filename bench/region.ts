@@ -60,7 +60,7 @@ async function* speed(label: string, series: Series[], file: string): AsyncGener
   const batches = (): ReturnType<typeof testHomogeneity> =>
     testHomogeneity(gauges, { replicates: SIMULATIONS, seed: 1 });
   const test = (): number => inThisThread(batches()).heterogeneity.h1;
-  const ours = perValue(medianSeconds(3, test)[0], SIMULATIONS);
+  const ours = perValue(medianSeconds(15, test)[0], SIMULATIONS);
   const kappa = firstFit(["kappa"], summariseRegion(gauges)).parameters;
   const [plain] = medianSeconds(3, () => plainSimulation(gauges.map(({ n }) => n), kappa, PLAIN_SIMULATIONS));
   const name = `simulation, ${gauges.length} ${label}`;

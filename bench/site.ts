@@ -3,6 +3,7 @@ import { drawFrom, uniforms } from "../tests/support/random.ts";
 import { ascending } from "../ts/core/numbers.ts";
 import type { Curve } from "../ts/kernel/distributions.ts";
 import { fitCurve, goodnessOfFit } from "../ts/kernel/fit.ts";
+import { designFloods } from "../ts/mod.ts";
 import {
   avenida,
   type Measurement,
@@ -52,6 +53,17 @@ function* gevLikelihood(folder: string): Generator<Measurement> {
   };
 }
 
+function blend(): Measurement {
+  const records = samplesOf(30);
+  const ms = 1000 * medianSeconds(15, () => records.map((values) => designFloods(values)))[0] / records.length;
+  return {
+    name: "The blend, 50 years, ten periods",
+    measured: `${ms.toFixed(2)} ms`,
+    target: "at most 3 ms",
+    met: ms <= 3,
+  };
+}
+
 export function writeGauges(path: string, count: number): string {
   const years = Array.from({ length: YEARS }, (_, i) => 1970 + i);
   return writePeaks(path, samplesOf(count).map((values, i) => ({ site: `G${i}`, years, values })));
@@ -94,5 +106,6 @@ function* wholeCommand(folder: string): Generator<Measurement> {
 export function* benchmarks(): Generator<Measurement> {
   using folder = temporaryFolder();
   yield* gevLikelihood(folder.path);
+  yield blend();
   yield* wholeCommand(folder.path);
 }

@@ -8,7 +8,7 @@ import { blendOf, type Priors } from "../ts/hydrology/frequency/blend.ts";
 import { analyse, analyseSites, type Curve, designFloods, lmoments, quantiles } from "../ts/mod.ts";
 import HELD_OUT from "./held-out-priors.json" with { type: "json" };
 import { type LongRecord, longRecords, RECORDS } from "./long-records.ts";
-import { type Measurement, medianSeconds } from "./measure.ts";
+import { type Measurement } from "./measure.ts";
 
 const PERIODS = [100, 10];
 const FEWEST_YEARS = 50;
@@ -158,16 +158,6 @@ function* steadiness(): Generator<Measurement> {
     measured: `median ${median(ranges).toFixed(2)}%, largest ${Math.max(...ranges).toFixed(2)}%`,
     target: "under 1%",
     met: Math.max(...ranges) < 1,
-  };
-  const uniform = uniforms(1);
-  const records = Object.values(PARENTS).flatMap((parent) => [1, 2, 3, 4, 5].map(() => drawFrom(parent, 50, uniform)));
-  const [seconds] = medianSeconds(15, () => records.map((values) => designFloods(values.map(Math.abs))));
-  const ms = 1000 * seconds / records.length;
-  yield {
-    name: "50 years, ten periods, with limits",
-    measured: `${ms.toFixed(2)} ms`,
-    target: "at most 3 ms",
-    met: ms <= 3,
   };
 }
 

@@ -4,7 +4,8 @@ import type { GaugeAnalysis, SiteResult } from "../../hydrology/site/result.ts";
 import type { Cell, Table } from "../../report/document.ts";
 import { QUANTILE_KEYS, quantileCells, tidyTable } from "../shared/views/parts.ts";
 
-const GAUGES_A_PART = 10;
+/** So few that their rows are garbage before the collector would move them among the old. */
+const GAUGES_A_PART = 2;
 const FIT_KEYS = ["distribution", "method", "order"];
 const STATISTICS = ["mean", "sd", "cv", "skew", "kurtosis", "median", "min", "max"] as const;
 
@@ -19,11 +20,11 @@ export function* inParts(result: SiteResult): Generator<SiteResult> {
 }
 
 export function siteTables({ sites }: SiteResult): Record<string, Table> {
-  const table = (keys: string[], rowsOf: (gauge: GaugeAnalysis) => Cell[][], rows?: Cell[][]): Table => ({
+  const table = (keys: string[], rowsOf: (gauge: GaugeAnalysis) => Cell[][]): Table => ({
     ...tidyTable(["site", ...keys], []),
-    // Each file of a batch asks for its own table only.
+    // Each file of a batch asks for its own table only. Rows kept here would outlive their use.
     get rows(): Cell[][] {
-      return rows ??= sites.flatMap((gauge) => rowsOf(gauge).map((row) => [gauge.site, ...row]));
+      return sites.flatMap((gauge) => rowsOf(gauge).map((row) => [gauge.site, ...row]));
     },
   });
   return {
