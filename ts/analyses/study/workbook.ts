@@ -8,7 +8,7 @@ import type { StudyResult } from "./result.ts";
 
 export function studyWorkbook(
   result: StudyResult,
-  view: Required<View<StudyResult>>,
+  view: Required<Omit<View<StudyResult>, "inParts">>,
   lang: Language,
 ): Promise<Uint8Array> {
   const files = result.data.map(({ file, steps, madeUp }) => [file, steps.join(" "), String(madeUp)]);
