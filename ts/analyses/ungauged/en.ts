@@ -41,9 +41,8 @@ export const text = {
   technique: (name: string): string => `Method: ${name}.`,
   chosen: (name: string, count: number): string => `Method: ${name}, the best of ${count} in a blind test.`,
   blindError: (count: number, period: number, factor: number): string =>
-    `At ${gauges(count)}, each estimated without its own record, the ${
-      figure(period)
-    }-year flood was typically within a factor of ` +
+    `At ${gauges(count)}, each estimated without its own record, ` +
+    `the ${figure(period)}-year flood was typically within a factor of ` +
     `${factor.toFixed(2)} of the gauge's own.`,
   blindCoverage: (confidence: number, coverage: number): string =>
     `The ${percent(confidence)} limits held it at ${percent(coverage, 2)} of them.`,

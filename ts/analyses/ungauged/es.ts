@@ -44,9 +44,8 @@ export const text: typeof en.text = {
   technique: (name) => `Método: ${name}.`,
   chosen: (name, count) => `Método: ${name}, el mejor de ${count} en una prueba a ciegas.`,
   blindError: (count, period, factor) =>
-    `En ${gauges(count)}, estimada cada una sin su registro, la avenida de ${
-      figure(period)
-    } años quedó típicamente dentro ` +
+    `En ${gauges(count)}, estimada cada una sin su registro, ` +
+    `la avenida de ${figure(period)} años quedó típicamente dentro ` +
     `de un factor de ${factor.toFixed(2)} de la propia de la estación.`,
   blindCoverage: (confidence, coverage) =>
     `Los límites al ${percent(confidence)} la contuvieron en ${percent(coverage, 2)} de ellas.`,

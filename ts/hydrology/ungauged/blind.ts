@@ -43,7 +43,7 @@ function estimatesAt(folds: Folds, index: number, techniques: Technique[]): Blin
   });
 }
 
-/** Measured: kriging's share of the time, in a small region and in a large one. */
+/** A rough allowance for kriging's share of the time, in a small region and in a large one. */
 const KRIGING_SHARE = { singly: 0.2, inSets: 0.3 };
 
 /**
