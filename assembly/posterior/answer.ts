@@ -11,16 +11,17 @@ const LEAST_FLOOD: f64 = 1e-4;
 /** Percentiles are read from a histogram that spans this many standard deviations on each side of the mean. */
 const BINS = 512, SPAN: f64 = 12;
 
-/** The posterior mean of 1 - F(x). */
+/** One member's posterior mean of 1 - F(x). */
+export function tailOf(member: Member, x: f64): f64 {
+  const out = member.out;
+  member.intensities(x);
+  for (let i = 0; i < member.vectors; i++) out[i] = Each.expm1(negative(out[i]));
+  return -inner(member.weights, out, member.vectors);
+}
+
 export function predictiveTail(x: f64): f64 {
   let tail: f64 = 0;
-  for (let m = 0; m < MEMBERS.length; m++) {
-    const member = MEMBERS[m], out = member.out;
-    if (member.share == 0) continue;
-    member.intensities(x);
-    for (let i = 0; i < member.vectors; i++) out[i] = Each.expm1(negative(out[i]));
-    tail -= member.share * inner(member.weights, out, member.vectors);
-  }
+  for (let m = 0; m < MEMBERS.length; m++) if (MEMBERS[m].share > 0) tail += MEMBERS[m].share * tailOf(MEMBERS[m], x);
   return tail;
 }
 

@@ -1,6 +1,7 @@
 // In order: `observe`; then for each member `adaptMember`, `drawMember` and `weighMember`; then the answers.
 import { LANES } from "../math/lanes";
 import { Vec } from "../memory";
+import { tailOf } from "./answer";
 import { MOST_SIZE } from "./member";
 import { memberOf, MEMBERS } from "./members";
 import { record } from "./record";
@@ -39,6 +40,21 @@ export function weighMember(id: i32, share: f64, cautiousShare: f64, least: f64)
   member.cautiousShare = cautiousShare;
   thin(member, min(least / max(share, cautiousShare), 0.01));
   return LANES * member.vectors;
+}
+
+export function memberTail(id: i32, x: f64): f64 {
+  return tailOf(memberOf(id), x);
+}
+
+/** The posterior mean of θj. */
+export function memberMean(id: i32, j: i32): f64 {
+  const member = memberOf(id);
+  let sum: f64 = 0, total: f64 = 0;
+  for (let draw = 0; draw < LANES * member.vectors; draw++) {
+    sum += member.weights.at(draw) * member.theta[j].at(draw);
+    total += member.weights.at(draw);
+  }
+  return sum / total;
 }
 
 /** A row a draw: its weight, then θ. */

@@ -30,11 +30,11 @@ export interface Posterior {
   members: { distribution: DistributionName; weight: number }[];
   /** Of the flood that is exceeded with this probability. */
   answer(tail: number, confidence: number): Answer;
-  /** The posterior mean of the probability of exceeding a flood. */
-  tail(value: number): number;
+  /** The posterior mean of the probability of exceeding a flood, under all the members or one. */
+  tail(value: number, distribution?: DistributionName): number;
   /** A row a draw: its weight, then θ. */
   draws(distribution: DistributionName): number[][];
-  /** At the posterior mean of θ. For families of one population. */
+  /** At the posterior mean of θ. */
   meanCurve(distribution: DistributionName): Curve;
 }
 
@@ -133,6 +133,12 @@ function curveAt(distribution: DistributionName, logMedian: number, dispersion: 
     return { distribution, parameters: toRecord(FAMILIES[distribution].parameters, [location, scale, ...shapes]) };
   };
   if ("ofLogs" in FAMILIES[distribution]) return curve(logMedian, Math.exp(dispersion));
+  if ("mixture" in FAMILIES[distribution]) {
+    const { location, scale } = curveAt("gumbel", logMedian, dispersion, []).parameters;
+    const [odds, gap, ratio] = shapes.map(Math.exp);
+    const values = [1 / (1 + odds), location, scale, location + gap * scale, ratio * scale];
+    return { distribution, parameters: toRecord(FAMILIES[distribution].parameters, values) };
+  }
   // The GEV's own scale is that at its location, which lies below the median.
   const scale = Math.exp(logMedian + dispersion) * (distribution === "gev" ? Math.LN2 ** -shapes[0] : 1);
   return curve(Math.exp(logMedian) - quantiles(curve(0, scale), [0.5])[0], scale);
@@ -187,12 +193,14 @@ export function withPosterior<Result>(
         const { value, median, lower, upper } = memory.getRecord(ENUMS.Answer, out);
         return { value: unit * value, median: unit * median, lower: unit * lower, upper: unit * upper };
       },
-      tail: (value) => kernel().predictiveTail(value / unit),
+      tail: (value, distribution) =>
+        distribution
+          ? kernel().memberTail(familyId(distribution), value / unit)
+          : kernel().predictiveTail(value / unit),
       draws,
       meanCurve(distribution) {
-        const rows = draws(distribution), total = sum(rows.map(([weight]) => weight));
-        const [location, dispersion, ...shapes] = rows[0].slice(1)
-          .map((_, j) => sum(rows.map((row) => row[0] * row[j + 1])) / total);
+        const [location, dispersion, ...shapes] = FAMILIES[distribution].parameters
+          .map((_, j) => kernel().memberMean(familyId(distribution), j));
         return curveAt(distribution, location + Math.log(unit), dispersion, shapes);
       },
     });

@@ -3,9 +3,10 @@ import type { Language } from "../../core/notice.ts";
 import type { Formula } from "../../hydrology/rain/idf/formulas.ts";
 import type { IdfSite } from "../../hydrology/rain/idf/result.ts";
 import { type Block, main } from "../../report/document.ts";
-import { blendEquation, curveEquation, texFigure, withPeriod } from "../shared/views/equations.ts";
+import { blendEquation, blendTables } from "../shared/views/blend.ts";
+import { curveEquation, texFigure, withPeriod } from "../shared/views/equations.ts";
 import { gaugeName } from "../shared/views/names.ts";
-import { maximaTable, memberList } from "../shared/views/parts.ts";
+import { maximaTable } from "../shared/views/parts.ts";
 import { durationLabel } from "./tables.ts";
 import { wordsIn } from "./words.ts";
 
@@ -22,17 +23,19 @@ const SHORTER: Record<Formula, string> = {
 };
 
 /** Of a recording gauge's many durations, the first stands for the rest in a study's body. */
-export function workingBlocks(site: IdfSite, lang: Language): Block[] {
+export function workingBlocks(site: IdfSite, lang: Language, period?: number): Block[] {
   const words = wordsIn(lang), { fits, derivation, curves } = site;
   const ofFits = fits.flatMap((fit, i) => {
     const duration = durationLabel(fit.durationMin);
     const values = fit.observed.map(({ year, depthMm }) => ({ year, value: depthMm })).sort((a, b) =>
       a.year! - b.year! || 0
     );
+    const zeroShare = values.filter(({ value }) => value === 0).length / values.length;
     const blocks = [
       maximaTable(`${words.annualMaxima}, ${gaugeName(site)}, ${duration} (mm)`, values, lang),
-      ...i === 0 && fit.members ? [blendEquation(memberList(fit.members, lang), lang)] : [],
-      ...i === 0 ? [curveEquation(`${words.fitName(fit)}, ${duration}`, fit, lang)] : [],
+      ...i === 0 && fit.working ? [blendEquation(lang)] : [],
+      ...fit.working ? blendTables(fit.working, { unit: "mm", zeroShare, period, name: duration }, lang) : [],
+      ...i === 0 ? [curveEquation(`${words.fitName(fit)}, ${duration}`, fit, lang, { zeroShare })] : [],
     ];
     return i === 0 ? blocks.map(main) : blocks;
   });

@@ -1,3 +1,4 @@
+import { blendMethod } from "../shared/views/blend.ts";
 import { figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import type { CurvePoint, DurationFit, IdfResult, IdfSite } from "../../hydrology/rain/idf/result.ts";
@@ -90,7 +91,7 @@ function summary({ sites, skipped, confidence }: IdfResult, lang: Language): Blo
   return [...opening(site, confidence, true, lang), ...grids, paragraph(equationText(site, lang)), ...left];
 }
 
-function details(site: IdfSite, confidence: number, lang: Language): Block[] {
+function details(site: IdfSite, confidence: number, lang: Language, period?: number): Block[] {
   const { equation, designStorm: storm } = site;
   const words = wordsIn(lang);
   const storms = [
@@ -98,7 +99,7 @@ function details(site: IdfSite, confidence: number, lang: Language): Block[] {
     ...recordedStormFigures(site.storms, lang),
   ];
   const curves = [
-    ...workingBlocks(site, lang),
+    ...workingBlocks(site, lang, period),
     main(intensityFigure(site, lang)),
     tables.intensityTable(site, lang),
     depthFigure(site, confidence, lang),
@@ -118,21 +119,26 @@ function method(sites: IdfSite[], lang: Language): Block {
   const words = wordsIn(lang);
   const texts: [string, (site: IdfSite) => unknown][] = [
     [words.methodFits, ({ fits }) => fits.length > 0],
-    [words.blendMethod, ({ basis }) => basis === "blend"],
     [words.methodFactor, ({ fits }) => fits.some(({ factor }) => factor !== 1)],
     [words.methodRatio, ({ source, curves }) => source === "daily" && curves.some(({ derived }) => derived)],
     [words.methodEquation, ({ equation }) => equation],
     [words.methodStorm, ({ designStorm }) => designStorm],
   ];
   const blocks = texts.filter(([, applies]) => sites.some(applies)).map(([text]) => paragraph(text));
-  return { kind: "section", role: "method", title: words.methodsTitle, blocks };
+  const blend = sites.some(({ basis }) => basis === "blend") ? blendMethod(lang) : [];
+  return { kind: "section", role: "method", title: words.methodsTitle, blocks: [...blocks, ...blend] };
 }
 
-function report({ sites, skipped, confidence }: IdfResult, lang: Language): Block[] {
+function report({ sites, skipped, confidence }: IdfResult, lang: Language, period?: number): Block[] {
   const left = skippedBlocks(skipped, lang, ROWS_IN_REPORT);
   if (sites.length === 1) {
     const [site] = sites;
-    return [...opening(site, confidence, true, lang), ...left, ...details(site, confidence, lang), method(sites, lang)];
+    return [
+      ...opening(site, confidence, true, lang),
+      ...left,
+      ...details(site, confidence, lang, period),
+      method(sites, lang),
+    ];
   }
   return [
     ...batchOpening(sites, ROWS_IN_REPORT, lang),
@@ -140,7 +146,7 @@ function report({ sites, skipped, confidence }: IdfResult, lang: Language): Bloc
     ...(sites.length > SITES_IN_DETAIL ? [paragraph(wordsIn(lang).detailLimit(SITES_IN_DETAIL))] : []),
     // Titled by the bare site, so that the page links each section to its warnings.
     ...sites.slice(0, SITES_IN_DETAIL).flatMap((site) =>
-      section(site.site, [...opening(site, confidence, false, lang), ...details(site, confidence, lang)])
+      section(site.site, [...opening(site, confidence, false, lang), ...details(site, confidence, lang, period)])
     ),
     method(sites, lang),
   ];

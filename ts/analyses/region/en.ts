@@ -52,5 +52,6 @@ export const text = {
     `Averages over ${figure(stationYears)} station-years: L-CV ${lcv.toFixed(3)}, L-skewness ${t3.toFixed(3)}, ` +
     `L-kurtosis ${t4.toFixed(3)}.`,
   criticalNote: (critical: number): string => `A gauge is discordant when D is above ${critical.toFixed(2)}.`,
+  moreMaxima: (count: number): string => `Those of the other ${figure(count)} gauges are in the input files.`,
   no: "no",
 };

@@ -54,5 +54,6 @@ export const text: typeof en.text = {
     `Promedios de ${figure(stationYears)} estaciones-año: CV-L ${lcv.toFixed(3)}, asimetría L ${t3.toFixed(3)}, ` +
     `curtosis L ${t4.toFixed(3)}.`,
   criticalNote: (critical) => `Una estación es discordante cuando D es mayor que ${critical.toFixed(2)}.`,
+  moreMaxima: (count) => `Los de las otras ${figure(count)} estaciones están en los archivos de entrada.`,
   no: "no",
 };

@@ -1,10 +1,11 @@
 /** The tables of a regional analysis. */
+import { yearRanges } from "../../core/years.ts";
 import { parameterText } from "../shared/views/equations.ts";
 import type { Language } from "../../core/notice.ts";
 import { CANDIDATES } from "../../hydrology/frequency/ratio-curves.ts";
 import type { RegionResult, RegionSite } from "../../hydrology/region/result.ts";
 import type { Column, Table } from "../../report/document.ts";
-import { QUANTILE_KEYS, quantileCells, withUnit } from "../shared/views/parts.ts";
+import { QUANTILE_KEYS, quantileCells, tidyTable, withUnit } from "../shared/views/parts.ts";
 import { wordsIn } from "./words.ts";
 
 /** A quantile's columns or cells, without the limits where the result has none. */
@@ -90,6 +91,25 @@ export function lmomentTable({ sites, lmoments, stationYears, discordancy }: Reg
       critical === null ? reason : criticalNote(critical),
     ].join(" "),
   };
+}
+
+/** Each gauge's maxima in a few lines, as runs of years: a table of them all would take many pages. */
+export function maximaList(sites: RegionSite[]): string[] {
+  return sites.map(({ site, unit, values, years }) => {
+    const starts = values.flatMap((_, i) => i === 0 || years && years[i] !== years[i - 1] + 1 ? [i] : []);
+    const runs = starts.map((start, i) => {
+      const run = values.slice(start, starts[i + 1]).map((value) => Number(value.toPrecision(7))).join("; ");
+      return years ? `${yearRanges(years.slice(start, starts[i + 1]))}: ${run}.` : `${run}.`;
+    });
+    return [`${withUnit(site, unit)}.`, ...runs].join(" ");
+  });
+}
+
+export function tidyMaximaTable({ sites }: RegionResult): Table {
+  const rows = sites.flatMap(({ site, unit, values, years }) =>
+    values.map((value, i) => [site, years?.[i] ?? null, value, unit ?? null])
+  );
+  return tidyTable(["site", "year", "value", "unit"], rows);
 }
 
 export function heterogeneityTable({ heterogeneity }: RegionResult, lang: Language): Table {

@@ -13,12 +13,16 @@ import {
   growthTable,
   heterogeneityTable,
   lmomentTable,
+  maximaList,
   tidyFloodTable,
+  tidyMaximaTable,
 } from "./tables.ts";
 import { wordsIn } from "./words.ts";
 
 /** What the terminal shows; the report has everything. */
 const TERMINAL = { gauges: 60, lookAt: 8, periods: 5, preferred: [2, 10, 50, 100, 1000] };
+/** The gauges whose maxima a report lists, and the values that a workbook has room for. */
+const MAXIMA = { listed: 100, inSheet: 100_000 };
 
 export const regionView: View<RegionResult> = {
   summary: (result, lang) => [
@@ -40,7 +44,7 @@ export const regionView: View<RegionResult> = {
       ...section(words.growthCurve, curve),
       ...section(words.designTitles[quantityOf(result)], fullFloodTables(result, lang), "aside"),
       ...section(words.tests, [...tests, ratioDiagram(points, lang, result.lmoments)]),
-      ...section(words.gaugesTitle, [lmomentTable(result, lang)]),
+      ...section(words.gaugesTitle, [lmomentTable(result, lang), ...maximaBlocks(result, lang)]),
     ];
   },
   tables: (result, lang) => ({
@@ -50,7 +54,18 @@ export const regionView: View<RegionResult> = {
     "heterogeneity": heterogeneityTable(result, lang),
     "goodness-of-fit": goodnessTable(result, lang),
   }),
+  sheets: (result, lang) => ({
+    ...regionView.tables(result, lang),
+    ...result.stationYears <= MAXIMA.inSheet && { maxima: tidyMaximaTable(result) },
+  }),
 };
+
+function maximaBlocks({ sites }: RegionResult, lang: Language): Block[] {
+  const words = wordsIn(lang), recorded = sites.filter(({ values }) => values.length > 0);
+  const items = maximaList(recorded.slice(0, MAXIMA.listed));
+  if (recorded.length > items.length) items.push(words.moreMaxima(recorded.length - items.length));
+  return items.length > 0 ? [{ kind: "list", title: words.annualMaxima, items }] : [];
+}
 
 function opening(result: RegionResult, lang: Language, mostGauges: number): Block[] {
   const words = wordsIn(lang);

@@ -93,7 +93,7 @@ function report(result: RunoffResult, lang: Language, period?: number): Block[] 
   const hydrographs = ranked.filter((reach) => reach.hydrographs).slice(0, MOST.hydrographs)
     .map((reach, i) => hydrographFigure(reach, i > 0, lang));
   const steps = [
-    ...result.basis === "blend" ? [words.blendMethod] : [],
+    ...result.basis === "blend" ? [words.blend.method] : [],
     words.steps.model,
     words.steps[result.travelTime],
     words.steps.rational,

@@ -1,4 +1,5 @@
-import { blendEquation, curveEquation } from "../shared/views/equations.ts";
+import { blendEquation, blendMethod, blendTables } from "../shared/views/blend.ts";
+import { curveEquation } from "../shared/views/equations.ts";
 import { amount, figure, percent } from "../../core/figures.ts";
 import type { Language } from "../../core/notice.ts";
 import { sameFit } from "../../hydrology/frequency/candidates.ts";
@@ -121,13 +122,15 @@ function chartedAnswer(gauge: GaugeAnalysis, result: SiteResult, lang: Language)
   return answerBlocks(gauge, result, lang, [main(frequencyFigure(gauge, result.confidence, lang))]);
 }
 
-function detailBlocks(gauge: GaugeAnalysis, lang: Language): Block[] {
-  const words = wordsIn(lang), { design, selected, observations, unit, peaksPerYear } = gauge;
+function detailBlocks(gauge: GaugeAnalysis, lang: Language, period?: number): Block[] {
+  const words = wordsIn(lang), { design, selected, observations, unit, zeroShare, peaksPerYear } = gauge;
   const unfitted = gauge.unfitted.map((fit) => `${words.fitName(fit)}: ${fit.reason}`);
   return [
     main(maximaTable(withUnit(peaksPerYear ? words.recordTitle : words.annualMaxima, unit), observations, lang)),
     main(statisticsTable(gauge, lang)),
-    ...design.basis === "blend" ? [main(blendEquation(memberList(design.members, lang), lang))] : [],
+    ...design.working
+      ? [blendEquation(lang), ...blendTables(design.working, { unit, zeroShare, period }, lang)].map(main)
+      : [],
     main(curveEquation(words.fitName(selected), selected, lang, gauge)),
     seriesFigure(gauge, lang),
     ...(gauge.correlogram.length > 0 ? [correlogramFigure(gauge, lang)] : []),
@@ -148,23 +151,23 @@ function summary(result: SiteResult, lang: Language): Block[] {
   return [...answerBlocks(gauge, result, lang), fitsTable(gauge, best, false, lang), ...skipped];
 }
 
-function report(result: SiteResult, lang: Language): Block[] {
+function report(result: SiteResult, lang: Language, period?: number): Block[] {
   const words = wordsIn(lang);
   const { sites, plotting } = result;
   const listed = sites.slice(0, GAUGES_IN_REPORT);
   const diagram = ratioDiagram(listed.map(({ site, lmoments: { t3, t4 } }) => ({ site, t3, t4 })), lang);
   const skipped = skippedBlocks(result.skipped, lang);
   const texts = [
-    ...anyBlend(sites) ? [words.blendMethod] : [],
     ...words.methods(plotting[0].toUpperCase() + plotting.slice(1)),
     ...sites[0].fits.some(({ method }) => method === "bayes") ? [words.bayesMethod] : [],
   ];
-  const method: Block = { kind: "section", role: "method", title: words.methodsTitle, blocks: texts.map(paragraph) };
+  const blocks = [...anyBlend(sites) ? blendMethod(lang) : [], ...texts.map(paragraph)];
+  const method: Block = { kind: "section", role: "method", title: words.methodsTitle, blocks };
   if (sites.length === 1) {
     const details: Block = {
       kind: "section",
       title: sites[0].site,
-      blocks: [...detailBlocks(sites[0], lang), diagram],
+      blocks: [...detailBlocks(sites[0], lang, period), diagram],
     };
     return [...chartedAnswer(sites[0], result, lang), ...skipped, details, method];
   }

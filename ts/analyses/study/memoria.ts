@@ -97,7 +97,7 @@ function partsOf(step: StepName, result: StudyResult, view: View<Outcome>, lang:
 /** Several steps explain the blend in the same words. */
 function withoutRepeats(sections: Block[]): Block[] {
   const seen = new Set<string>();
-  const isNew = (block: Block): boolean => block.kind !== "paragraph" || seen.size < seen.add(block.text).size;
+  const isNew = (block: Block): boolean => seen.size < seen.add(JSON.stringify(block)).size;
   return sections.filter(isSection).flatMap(({ title, blocks }) => section(title, blocks.filter(isNew)));
 }
 

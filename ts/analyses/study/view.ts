@@ -27,7 +27,9 @@ function summary(result: StudyResult, lang: Language): Block[] {
 
 function sheets(result: StudyResult, views: Views, lang: Language): Record<string, Table> {
   const ofSteps = STEP_NAMES.filter((step) => result.steps[step]).flatMap((step) =>
-    Object.entries(views[step].tables(result.steps[step]!, lang)).map(([stem, table]) => [`${step}/${stem}`, table])
+    Object.entries((views[step].sheets ?? views[step].tables)(result.steps[step]!, lang)).map((
+      [stem, table],
+    ) => [`${step}/${stem}`, table])
   );
   return { ...studyTables(result), ...Object.fromEntries(ofSteps) };
 }

@@ -4,7 +4,7 @@ import type { DistributionName } from "../../kernel/distributions.ts";
 import { type Member, type Observed, type Posterior, type Prior, withPosterior } from "../../kernel/posterior.ts";
 import { annualPeriod, conditionalProbability, type Occurrence } from "./occurrence.ts";
 import { PRIORS } from "./priors.ts";
-import type { Design, DesignQuantile } from "./result.ts";
+import type { BlendWorking, Design, DesignQuantile } from "./result.ts";
 
 /** The members of the blend, each with a prior for each of its shapes. */
 export type Priors = Partial<Record<DistributionName, Prior[]>>;
@@ -15,7 +15,7 @@ const LOW_SHARE = 0.1;
  * The priors are used in regions that they were not learned from, so they are widened: a little for the design flood,
  * and more for its limits and where the user knows of two populations.
  */
-const WIDER = { design: 1.25, cautious: 2 };
+export const WIDER = { design: 1.25, cautious: 2 };
 /** Stated cyclone years vouch for two populations. */
 const LEAST_WEIGHT_OF_STATED = 0.5;
 /** So narrow a prior fixes its parameter. */
@@ -82,6 +82,24 @@ function floodsFrom(posterior: Posterior, zeroShare: number, options: BlendOptio
   });
 }
 
+function workingOf(
+  posterior: Posterior,
+  quantiles: DesignQuantile[],
+  whole: BlendRecord,
+  kept: number[],
+): BlendWorking {
+  const members = posterior.members.filter(({ weight }) => weight > 0), years = whole.rising.length - kept.length;
+  return {
+    ...years > 0 && { censored: { years, below: kept[0] } },
+    members: members.map(({ distribution, weight }) => ({ ...posterior.meanCurve(distribution), weight })),
+    floods: quantiles.filter(({ value }) => value > 0).map(({ returnPeriod, value }) => ({
+      returnPeriod,
+      value,
+      chances: members.map(({ distribution }) => (1 - whole.zeroShare) * posterior.tail(value, distribution)),
+    })),
+  };
+}
+
 /** There is none for a record that no member can explain. */
 export function blendOf(whole: BlendRecord, options: BlendOptions): Design | undefined {
   const { seed, flow, priors = PRIORS } = options;
@@ -102,6 +120,7 @@ export function blendOf(whole: BlendRecord, options: BlendOptions): Design | und
       members: posterior.members,
       ...flow && { flows: flow.map(periodOf) },
       curve: Array.from({ length: CURVE_POINTS }, (_, i) => periodOf(along(i))),
+      working: workingOf(posterior, quantiles, whole, record.rising),
     };
   });
   return design?.quantiles.every((quantile) => Object.values(quantile).every(Number.isFinite)) ? design : undefined;

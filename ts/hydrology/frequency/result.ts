@@ -62,6 +62,16 @@ export interface DesignQuantile extends Quantile {
   median?: number;
 }
 
+/** The figures between a record and its blend. */
+export interface BlendWorking {
+  /** The smallest floods, which count only as being below the rest. */
+  censored?: { years: number; below: number };
+  /** Those of any weight, each at the posterior mean of its parameters. */
+  members: (Curve & { weight: number })[];
+  /** Each member's chance of exceeding the flood in a year. Their weighted sum is one over the return period. */
+  floods: { returnPeriod: number; value: number; chances: number[] }[];
+}
+
 /** The floods to design with: the blend's, or those of one fit. */
 export interface Design {
   basis: "blend" | "fit";
@@ -71,4 +81,5 @@ export interface Design {
   flows?: { value: number; returnPeriod: number | null; risk?: number }[];
   /** Points of the blend's curve, for drawing it. */
   curve?: { value: number; returnPeriod: number | null }[];
+  working?: BlendWorking;
 }

@@ -72,11 +72,13 @@ function* measureRegion(
   const design = yield* designFloods(gauges, curve, correlation, { ...options, advance: advanceBy(costs.limits) });
   const distances = discordancy(gauges);
   const known = "values" in distances;
-  const sites = gauges.map(({ site, unit, n, mean, lcv, t3, t4, t5 }, i) => ({
+  const sites = gauges.map(({ site, unit, n, mean, lcv, t3, t4, t5, values, years }, i) => ({
     ...{ site, ...unit ? { unit } : {}, n, mean, lcv, t3, t4, t5 },
     discordancy: known ? distances.values[i] : null,
     discordant: known && distances.values[i] > distances.critical,
     quantiles: design.floods[i],
+    values,
+    ...years && { years },
   }));
   const figures = {
     stationYears: stationYears(gauges),

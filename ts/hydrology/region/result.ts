@@ -16,6 +16,9 @@ export interface RegionSite extends GaugeMoments {
   descriptors?: Record<string, number | string>;
   /** The gauge's mean times the growth curve. */
   quantiles: Quantile[];
+  /** The maxima as they were used. A gauge that was given by its L-moments has none. */
+  values: number[];
+  years?: number[];
 }
 
 interface GrowthCurve extends ChosenFit {

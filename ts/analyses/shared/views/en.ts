@@ -123,12 +123,39 @@ export const text = {
     K: "K is the frequency factor of Pearson III.",
     G: "G is the regularised incomplete gamma function.",
   },
-  blendTerms: (members: string): string =>
-    `P is each distribution's chance of exceedance, averaged over its posterior. The weights w are: ${members}. It is solved by simulation.`,
   hoskingSign: "Hosking's sign: a negative shape is a heavy tail",
   blendName: "Blend",
   whyBlend:
     "They differ because one fit follows the accidents of this record, while the blend averages all the plausible curves and so allows for their uncertainty.",
-  blendMethod:
-    "The design values come from the blend: a Bayesian average of the GEV, generalized logistic, log-Pearson III and two-population Gumbel distributions, each weighted by how well it explains the record. The priors of their shapes were learned from some 2,300 long records of flow and rain. The smallest tenth of the values count only as being below the rest. A design value is the one whose chance of being exceeded in a year, averaged over all plausible curves, is 1 in T. Its limits are posterior percentiles, under shape priors twice as wide. They leave out errors of measurement and any change in the climate or the basin.",
+  blend: {
+    method:
+      "The design values come from the blend: a Bayesian average of the GEV, generalized logistic, log-Pearson III and two-population Gumbel distributions, each weighted by how well it explains the record. The priors of their shapes were learned from some 2,300 long records of flow and rain. The smallest tenth of the values count only as being below the rest. A design value is the one whose chance of being exceeded in a year, averaged over all plausible curves, is 1 in T. Its limits are posterior percentiles, under shape priors twice as wide. They leave out errors of measurement and any change in the climate or the basin.",
+    terms:
+      "P is a distribution's chance of exceeding the design value in a year, averaged over the posterior p of its parameters θ, and w is its weight. The method gives both.",
+    title: (period: string, value: string): string => `The blend at ${period} years, which gives ${value}`,
+    columns: ["Distribution", "Mean curve", "Its value", "w", "P (%)", "w P (%)"],
+    sum: "Sum",
+    note: "A mean curve has the posterior mean of θ. Its value leaves out the doubt about θ, which P includes.",
+    censored: (years: number, below: string): string =>
+      `The values under c = ${below} (n = ${years}) count only as being below it.`,
+    noneCensored: "Every value counts in full (n = 0).",
+    dry: (share: string): string =>
+      `The curves describe the years above zero, so P is multiplied by their share, ${share}.`,
+    posterior: "Posterior and weight of a member",
+    posteriorTerms:
+      "F and f are the distribution and its density, π is the prior, and Z makes p integrate to 1. A historical flood, or a value that many years share, enters by the probability of its interval. Peaks over a threshold enter as a Poisson process. The integrals are sums over some thousands of draws of θ, so another seed moves a 100-year value by up to about 1%.",
+    priorsTitle: "Priors of the blend",
+    priorColumns: ["Distribution", "M and S", "Shape", "a", "b", "Deviation"],
+    priors: {
+      gev: { centre: "M is the median; S = α (ln 2)^k", shapes: ["k, cut off at ±1"] },
+      glo: { centre: "M = ξ; S = α", shapes: ["k, cut off at ±1"] },
+      logpearson3: { centre: "M = exp(μ); S = σ M", shapes: ["γ, cut off at ±2"] },
+      gumbel2: {
+        centre: "M = ξ₁ + 0.3665 α₁; S = α₁",
+        shapes: ["ln[(1 − p) / p]", "ln[(ξ₂ − ξ₁) / α₁]", "ln(α₂ / α₁)"],
+      },
+    } as Record<string, { centre: string; shapes: string[] }>,
+    priorsNote:
+      "θ is ln M, ln(S / M) and the shapes. The prior of ln M is flat, and that of ln(S / M) is normal about 0 with a deviation of 3. Each shape is normal about a + b S / (S + M). For the limits, the first three deviations are multiplied by 1.6. So are the last three where cyclone years or the share p are given. Cyclone years also give the last distribution at least half the weight.",
+  },
 };

@@ -89,6 +89,18 @@ function probabilityTex({ zeroShare = 0, peaksPerYear }: Partial<Occurrence>): s
   return zeroShare > 0 ? tex`F=1-\frac{1}{${texFigure(1 - zeroShare)}\,T}` : tex`F=1-\frac{1}{T}`;
 }
 
+/** The parameters by their symbols alone, for a table. */
+export function symbolText({ parameters }: Curve): string {
+  return Object.entries(parameters).map(([key, value]) => `${SYMBOLS[key]}\u00a0=\u00a0${figure(value, 5)}`).join("; ");
+}
+
+/** The equation of a family, without parameters. */
+export function familyEquation(distribution: DistributionName, lang: Language): Equation {
+  const words = wordsIn(lang), [form, letter] = FORMS[distribution]!;
+  const title = words.distributionNames[distribution];
+  return { kind: "equation", title, tex: withPeriod(form, lang), note: letter && words.letters[letter] };
+}
+
 /** `title` says whose curve it is. */
 export function curveEquation(
   title: string,
@@ -105,15 +117,5 @@ export function curveEquation(
     title,
     tex: withPeriod(tex`${form},\qquad ${probabilityTex(occurrence)}`, lang),
     note: `${words.where} ${parameterText(curve, lang)}.${letter ? ` ${words.letters[letter]}` : ""}`,
-  };
-}
-
-export function blendEquation(members: string, lang: Language): Equation {
-  const words = wordsIn(lang);
-  return {
-    kind: "equation",
-    title: words.blendName,
-    tex: withPeriod(tex`\sum_m w_m\,P_m(X>x_T)=\frac{1}{T}`, lang),
-    note: words.blendTerms(members),
   };
 }

@@ -123,12 +123,40 @@ export const text: typeof en.text = {
     K: "K es el factor de frecuencia de Pearson III.",
     G: "G es la función gamma incompleta regularizada.",
   },
-  blendTerms: (members) =>
-    `P es la probabilidad de excedencia de cada distribución, promediada a posteriori. Los pesos w son: ${members}. Se resuelve por simulación.`,
   hoskingSign: "signo de Hosking: una forma negativa es una cola pesada",
   blendName: "Combinación",
   whyBlend:
     "Difieren porque un solo ajuste sigue el azar de este registro, mientras que la combinación promedia todas las curvas plausibles y así incluye su incertidumbre.",
-  blendMethod:
-    "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en Tr. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
+  blend: {
+    method:
+      "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en Tr. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
+    terms:
+      "P es la probabilidad anual de que una distribución exceda el valor de diseño, promediada con la densidad a posteriori p de sus parámetros θ, y w es su peso. El método explica ambos.",
+    title: (period, value) => `La combinación para ${period} años, que da ${value}`,
+    columns: ["Distribución", "Curva media", "Su valor", "w", "P (%)", "w P (%)"],
+    sum: "Suma",
+    note:
+      "La curva media tiene la media a posteriori de θ. Su valor no incluye la incertidumbre de θ, que P sí incluye.",
+    censored: (years, below) =>
+      `De los valores menores que c = ${below} (n = ${years}) solo cuenta que quedan por debajo.`,
+    noneCensored: "Todos los valores cuentan por completo (n = 0).",
+    dry: (share) =>
+      `Las curvas describen los años mayores que cero, así que P se multiplica por su fracción, ${share}.`,
+    posterior: "Densidad a posteriori y peso de cada distribución",
+    posteriorTerms:
+      "F y f son la distribución y su densidad, π es la densidad a priori y Z hace que p integre 1. Una avenida histórica, o un valor que muchos años comparten, entra con la probabilidad de su intervalo. Los picos sobre un umbral entran como un proceso de Poisson. Las integrales son sumas sobre unos miles de muestras de θ, así que otra semilla mueve el valor de 100 años hasta cerca del 1%.",
+    priorsTitle: "Distribuciones a priori de la combinación",
+    priorColumns: ["Distribución", "M y S", "Forma", "a", "b", "Desviación"],
+    priors: {
+      gev: { centre: "M es la mediana; S = α (ln 2)^k", shapes: ["k, cortada en ±1"] },
+      glo: { centre: "M = ξ; S = α", shapes: ["k, cortada en ±1"] },
+      logpearson3: { centre: "M = exp(μ); S = σ M", shapes: ["γ, cortada en ±2"] },
+      gumbel2: {
+        centre: "M = ξ₁ + 0.3665 α₁; S = α₁",
+        shapes: ["ln[(1 − p) / p]", "ln[(ξ₂ − ξ₁) / α₁]", "ln(α₂ / α₁)"],
+      },
+    },
+    priorsNote:
+      "θ consta de ln M, ln(S / M) y las formas. A priori, ln M es uniforme y ln(S / M) es normal con media 0 y desviación 3. Cada forma es normal con media a + b S / (S + M). Para los límites, las tres primeras desviaciones se multiplican por 1.6. Lo mismo las tres últimas si se dan los años ciclónicos o la fracción p. Los años ciclónicos dan además a la última distribución al menos la mitad del peso.",
+  },
 };

@@ -125,7 +125,7 @@ export function fitDurations(
       factor,
       observed,
       quantiles: scaled(plain.quantiles.filter(asked)),
-      ...blend && { members: blend.members },
+      ...blend && { members: blend.members, working: blend.working },
     });
     if (blend) far.push(...restsOnPrior(blend.quantiles.filter(asked), sample.rising.at(-1)!));
     found.anchors.push({ durationMin, quantiles: scaled(quantiles) });

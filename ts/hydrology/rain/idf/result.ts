@@ -35,6 +35,8 @@ export interface DurationFit extends Curve {
   quantiles: Quantile[];
   /** Where the curves follow the blend: its members at this duration. */
   members?: Design["members"];
+  /** Without the factor. */
+  working?: Design["working"];
 }
 
 /** i = k T^m / (d + c)^n, in mm/h, years and minutes. The tests are those of its logarithmic form at this c. */
