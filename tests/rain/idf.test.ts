@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { analyseIdf } from "../../ts/hydrology/rain/idf/analyse.ts";
 import { fitEquation } from "../../ts/hydrology/rain/idf/equation.ts";
-import { wettestMm } from "../../ts/hydrology/rain/idf/mass-curves.ts";
+import { wettestMm } from "../../ts/core/rain.ts";
 import { assert, assertAllClose, assertAllWithin, assertClose, assertWithin } from "../support/assert.ts";
 import { cleanSeries, csvRows, fixtureJson } from "../support/data.ts";
 import { uniforms } from "../support/random.ts";

@@ -84,6 +84,7 @@ for (const [name, [text, curves]] of Object.entries(STORMS)) {
 const REFUSALS = [
   ["storm-curve-falls", "minutes,cumulative\n0,0\n10,5\n20,4", /line 4/],
   ["storm-time-not-rising", "hora,acumulada\n14:00,0\n14:30,5\n14:20,6", /line 4/],
+  ["year-unreadable", "storm,year,minutes,cumulative\nA,2O01,0,0\nA,2O01,10,5", /line 2/],
   ["rain-not-depth", "year,peak (m3/s)\n2001,50\n2002,60", /m³\/s/],
   ["rain-not-depth", "year,value,unit,duration_min\n2001,50,m³/s,60\n2001,40,m³/s,120", /m³\/s/],
   ["rain-looks-like-flow", "año,gasto máximo\n2001,50\n2002,60", /flows/],

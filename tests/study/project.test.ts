@@ -112,6 +112,35 @@ Deno.test("a recording gauge is renamed, and loses a year in every duration", as
   assert.deepEqual(steps.idf.sites[0].fits.map(({ n }) => n), whole.map(({ n }) => n - 1));
 });
 
+Deno.test("a recording gauge's maximum is corrected in one duration, from a table or from storms", async () => {
+  const years = Array.from({ length: 10 }, (_, i) => 2001 + i), depth = (year) => 20 + (year * 7) % 11;
+  const files = [
+    `year,30 min,60 min\n${years.map((year) => `${year},${depth(year)},${depth(year) + 5}`).join("\n")}`,
+    `storm,minutes,cumulative_mm\n${
+      years.flatMap((year) => [[`${year}-07-01`, depth(year)], [`${year}-08-01`, 9]])
+        .map(([day, mm]) => `${day},0,0\n${day},30,${mm}\n${day},60,${mm + 5}`).join("\n")
+    }`,
+  ];
+  for (const text of files) {
+    const changes = [{ year: 2003, duration: 60, value: 41 }, { year: 2003, value: 7 }, {
+      year: 1999,
+      duration: 60,
+      value: 7,
+    }];
+    const { steps, edits, warnings } = await study(
+      `${BASIN}[idf]\nfiles = "P.csv"\n${GUMBEL}${changes.map((own) => edit("idf", { gauge: "P", ...own })).join("")}`,
+      textFile("P.csv", text),
+    );
+    const maximaOf = (minutes) =>
+      steps.idf.sites[0].fits.find(({ durationMin }) => durationMin === minutes).observed.map(({ depthMm }) => depthMm);
+    const corrected = years.map((year) => year === 2003 ? 41 : depth(year) + 5);
+    assert.deepEqual([maximaOf(30), maximaOf(60)], [years.map(depth), corrected]);
+    assertClose(steps.runoff.rain[0].depths[0].hourMm, gumbel(corrected), 1e-4);
+    assert.deepEqual(edits.map(({ duration, was, value }) => [duration, was, value]), [[60, depth(2003) + 5, 41]]);
+    assert.equal(warnings.filter(({ code }) => code === "study-edit-unused").length, 2);
+  }
+});
+
 Deno.test("a project that is damaged, too large, newer or leads outside itself is refused", async () => {
   const { bytes } = project(SOUND), huge = bytes.slice();
   const directory = huge.findIndex((_, i) =>

@@ -135,6 +135,33 @@ async function editsPastedCells(page, folder) {
   assert.deepEqual(valuesOf(sheets["Estación - Registro"])[1].slice(0, 3), ["=Río <b>", 1941, 208.5]);
 }
 
+async function correctsARecordingGauge(page, folder) {
+  await drop(page, [projectPath("examples/rain/made-up-maxima.csv")]);
+  await page.waitForSelector(".record");
+  const cell = '[data-year="1997"] [type=text]';
+  assert.equal(await valueOf(page, cell), "35.6");
+  await type(page, cell, "36,5");
+  await type(page, '[data-reason="1997"] input', "Cifras invertidas");
+  await choose(page, field("duration"), "30 min");
+  assert.equal(await valueOf(page, cell), "30.1");
+  await type(page, cell, "31");
+  await page.click('[data-year="1998"] [type=checkbox]');
+  await choose(page, field("duration"), "1 h");
+  assert.deepEqual([await valueOf(page, cell), await page.$('[data-year="1998"] :checked')], ["36.5", null]);
+  await answered(page);
+  await type(page, field("coefficient"), "0,5");
+  await goTo(page, "site");
+  await type(page, field("area_km2"), "2");
+  await type(page, field("length_km"), "3");
+  await type(page, field("channel_slope"), "0,01");
+  const { edits } = await cli(await download(page, folder, "#save"));
+  assert.deepEqual(edits.map(({ year, duration, was, value, reason }) => [year, duration, was, value, reason]), [
+    [1997, 30, 30.1, 31, undefined],
+    [1997, 60, 35.6, 36.5, "Cifras invertidas"],
+    [1998, undefined, undefined, undefined, undefined],
+  ]);
+}
+
 async function asksBeforeDiscarding(page, folder) {
   await type(page, field("title"), "Mi puente");
   await page.click("#example-huites");
@@ -224,6 +251,10 @@ Deno.test({
       });
       await step(`the bundled files ${path}`, () => visit(browser, {}, fromMapToMemoria(BUNDLED)));
       await step("pasted cells are renamed, corrected and unticked", () => visit(browser, {}, editsPastedCells));
+      await step(
+        "a recording gauge is corrected, a duration at a time",
+        () => visit(browser, {}, correctsARecordingGauge),
+      );
       await step(
         "nothing is discarded unasked, and an example stays marked",
         () => visit(browser, {}, asksBeforeDiscarding),

@@ -48,6 +48,8 @@ export interface Edit {
   gauge: string;
   name?: string;
   year?: number;
+  /** In minutes: which of a recording gauge's maxima of that year is corrected. */
+  duration?: number;
   value?: number;
   reason?: string;
   /** Once applied: the value that the file has. */

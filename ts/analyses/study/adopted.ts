@@ -31,12 +31,12 @@ export function editsOf({ study, steps, notices }: Runner): StudyResult["edits"]
     const read = (steps[step] ?? (step === "site" ? steps.b17c : undefined))?.read;
     if (!read) return [];
     const applied = read.flatMap(({ site, edits = [] }) => edits.map((edit) => ({ step, site, ...edit })));
-    for (const { gauge, year } of study.sections[step]?.edit as Edit[] ?? []) {
-      if (!applied.some((own) => own.gauge === gauge && own.year === year)) {
+    for (const { gauge, year, duration } of study.sections[step]?.edit as Edit[] ?? []) {
+      if (!applied.some((own) => own.gauge === gauge && own.year === year && own.duration === duration)) {
         notices.push(notice("study-edit-unused", gauge, year));
       }
     }
-    const changed = applied.filter(({ year }) => year !== undefined).length;
+    const changed = new Set(applied.flatMap(({ site, year }) => year === undefined ? [] : `${year} ${site}`)).size;
     if (changed > 0) notices.push(notice("study-data-edited", step, changed));
     return applied;
   });

@@ -62,6 +62,7 @@ const EDIT = {
   gauge: textOption(),
   name: textOption(),
   year: integerOption(),
+  duration: numberOption({ above: 0, max: 1e6 }),
   value: numberOption({ min: 0 }),
   reason: textOption(),
 };
@@ -151,8 +152,8 @@ function readEdits(written: unknown, step: StepName): Edit[] {
   return [written].flat().map((own) => {
     const edit = readSection(own, EDIT, `${step}.edit`) as Partial<Edit>;
     const isSound = edit.name ? (edit.year ?? edit.value) === undefined : edit.year !== undefined;
-    if (!edit.gauge || !isSound) refuse("study-edit-invalid", step);
-    if (seen.size === seen.add(`${edit.year} ${foldName(edit.gauge)}`).size) {
+    if (!edit.gauge || !isSound || edit.duration && edit.value === undefined) refuse("study-edit-invalid", step);
+    if (seen.size === seen.add(`${edit.year} ${edit.duration} ${foldName(edit.gauge)}`).size) {
       refuse("study-edit-twice", edit.gauge, edit.year);
     }
     return edit as Edit;

@@ -85,9 +85,9 @@ export function dataTables({ data, edits }: StudyResult, lang: Language): Table[
     steps.map((step) => words.steps[step]).join("; "),
     madeUp ? words.madeUp : words.supplied,
   ]);
-  const changes = edits.map(({ site, gauge, year, was, value, reason }) => [
+  const changes = edits.map(({ site, gauge, year, duration, was, value, reason }) => [
     site,
-    year === undefined ? null : String(year),
+    year === undefined ? null : duration ? `${year}, ${figure(duration)} min` : String(year),
     year === undefined ? words.renamed(gauge) : words.changed(was, value),
     reason ?? null,
   ]);

@@ -78,7 +78,9 @@ export function readMassCurves(sheet: RainSheet): { site: string; curve: MassCur
       refuse("storm-time-unreadable", table.source, line, excerpt(table.rows[i][(time ?? date)!.index]));
     const day = dayMin === undefined ? "" : dateText(dayMin * MINUTE_MS);
     const name = names?.[i] ?? day;
-    const when = parseYear(years?.[i] ?? "") ?? parseYear(splitDate(day || name)?.year ?? "");
+    const when = years?.[i]
+      ? parseYear(years[i]) ?? refuse("year-unreadable", table.source, line, excerpt(years[i]))
+      : parseYear(splitDate(day || name)?.year ?? "");
     return [{ site: sheet.sites[i], storm: name, year: when, dayMin, minute, depthMm: toMm(amount, 60), line }];
   });
   if (readings.length === 0) refuse("no-values", table.source, table.lines[0], sheet.sites[0]);

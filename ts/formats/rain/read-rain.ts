@@ -1,6 +1,5 @@
-import { editRows } from "../series/edits.ts";
 import { groupBy } from "../../core/group.ts";
-import type { Edit, Reading } from "../../core/meaning.ts";
+import type { Reading } from "../../core/meaning.ts";
 import { foldName } from "../../core/names.ts";
 import { InputError, type Notice } from "../../core/notice.ts";
 import type { DurationTable, MassCurve, RainInputs } from "../../core/rain.ts";
@@ -16,6 +15,7 @@ import { decodeHead, firstBytes } from "../table/text.ts";
 import { isWorkbook } from "../table/workbook.ts";
 import { durationHeading, durationTables, type Maximum, readMaxima } from "./duration-table.ts";
 import { isEcccReport, readEccc } from "./eccc.ts";
+import { type Applied, correctMaximum, correctStorm, editRows } from "./edits.ts";
 import { massCurveHeading, readMassCurves } from "./mass-curve.ts";
 import { type RainHeading, rainSheet } from "./sheet.ts";
 import { notice, refuse } from "./words.ts";
@@ -48,18 +48,20 @@ export async function readRain(
     }
   }
   const skipped: Notice[] = [];
-  const applied = new Map<Edit, string>();
-  const edited = <Row extends { site: string }>(rows: Row[][], measure: (row: Row) => Measure): Row[] =>
-    editRows(rows.flat(), (row) => measure(row).year, options.edits, applied);
+  const applied: Applied = new Map();
+  const editedMaxima = editRows(maxima.flat(), ({ year }) => year, correctMaximum, options.edits, applied);
+  const editedCurves = editRows(curves.flat(), ({ curve }) => curve.year, correctStorm, options.edits, applied);
   const withEdits = (reading: Reading): Reading => {
-    const edits = [...applied].filter(([, site]) => site === reading.site).map(([edit]) => edit);
+    const edits = [...applied].filter(([, { site }]) => site === reading.site).map(([edit, { was }]) =>
+      was === undefined ? edit : { ...edit, was }
+    );
     return edits.length > 0 ? { ...reading, edits } : reading;
   };
   const tables = durationTables(
-    chooseInRows(edited(maxima, measureMaximum), measureMaximum, options, { skipped, notices }),
+    chooseInRows(editedMaxima, measureMaximum, options, { skipped, notices }),
     notices,
   );
-  const chosenCurves = chooseInRows(edited(curves, measureStorm), measureStorm, options, { skipped, notices });
+  const chosenCurves = chooseInRows(editedCurves, measureStorm, options, { skipped, notices });
   const storms = [...groupBy(chosenCurves, ({ site }) => foldName(site)).values()]
     .map((own) => ({ site: own[0].site, curves: own.map(({ curve }) => curve) }));
   const othersRemain = tables.length + storms.length > 0;

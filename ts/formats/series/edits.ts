@@ -7,7 +7,7 @@ import type { ReadOptions } from "../table/options.ts";
 import type { GatheredGauge } from "./gauges.ts";
 import { largestOf } from "./year-notices.ts";
 
-function editsOf(site: string, edits: Edit[] = []): Edit[] {
+export function editsOf(site: string, edits: Edit[] = []): Edit[] {
   return edits.filter(({ gauge }) => foldName(gauge) === foldName(site));
 }
 
@@ -41,7 +41,8 @@ export function editGauge(
   options: ReadOptions,
   notices: Notice[],
 ): { applied: Edit[]; options: ReadOptions } {
-  const own = editsOf(gauge.site, options.edits), ofYears = own.filter(({ year }) => year !== undefined);
+  const own = editsOf(gauge.site, options.edits),
+    ofYears = own.filter(({ year, duration }) => year !== undefined && !duration);
   const renaming = own.filter(({ name }) => name);
   for (const { name } of renaming) {
     for (const item of [...notices, record]) if (item?.site === gauge.site) item.site = name!;
@@ -52,21 +53,4 @@ export function editGauge(
   const unticked = applied.filter(({ value }) => value === undefined).map(({ year }) => year!);
   const excludeYears = unticked.length > 0 ? [options.excludeYears ?? [], unticked].flat() : options.excludeYears;
   return { applied: [...renaming, ...applied], options: { ...options, excludeYears } };
-}
-
-/** For rows of several values a year, as a recording gauge's, of which none is the one to correct. */
-export function editRows<Row extends { site: string }>(
-  rows: Row[],
-  yearOf: (row: Row) => number | undefined,
-  edits: Edit[] | undefined,
-  applied: Map<Edit, string>,
-): Row[] {
-  if (!edits) return rows;
-  return rows.flatMap((row) => {
-    const own = editsOf(row.site, edits), renaming = own.find(({ name }) => name);
-    const untick = own.find(({ year, value }) => year !== undefined && year === yearOf(row) && value === undefined);
-    const site = renaming?.name ?? row.site;
-    for (const edit of [renaming, untick]) if (edit) applied.set(edit, site);
-    return untick ? [] : { ...row, site };
-  });
 }

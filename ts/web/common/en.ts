@@ -146,6 +146,7 @@ export const text = {
   use: "Use",
   year: "Year",
   maximum: "Maximum",
+  shownDuration: "Duration in the table",
   useYear: (year: number): string => `Use ${year}`,
   valueOf: (year: number): string => `Maximum of ${year}`,
   reasonOf: (year: number): string => `Reason for the change in ${year}`,

@@ -146,6 +146,7 @@ export const text: typeof en.text = {
   use: "Usar",
   year: "Año",
   maximum: "Máximo",
+  shownDuration: "Duración en la tabla",
   useYear: (year) => `Usar ${year}`,
   valueOf: (year) => `Máximo de ${year}`,
   reasonOf: (year) => `Motivo del cambio en ${year}`,

@@ -94,8 +94,8 @@ export interface GaugeRecord {
   site: string;
   label: string;
   unit?: string;
-  /** A recording gauge has no one value a year. */
-  rows: { year: number; value?: number }[];
+  /** A recording gauge has a row for each year and duration, in minutes. */
+  rows: { year: number; duration?: number; value: number }[];
 }
 
 export interface Comparing {

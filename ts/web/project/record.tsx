@@ -1,10 +1,12 @@
 /** A gauge's annual maxima as a table, in which it is renamed, a value corrected or a year unticked. */
+import { durationText } from "../../analyses/shared/views/names.ts";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { engines } from "../common/engine.ts";
 import type { Edit } from "../../core/meaning.ts";
-import type { GaugeRecord } from "../common/protocol.ts";
+import type { Choice, GaugeRecord, Values } from "../common/protocol.ts";
 import { words } from "../common/words.ts";
-import { Control, numberField, textField, Typed } from "../ui/fields.tsx";
+import { Control, Labelled, numberField, Select, textField, Typed } from "../ui/fields.tsx";
 import { type Running, useTask } from "../ui/task.tsx";
 import { editsOf, keyOf, namesFor, part, setEdit } from "./study.ts";
 import { forms } from "../common/state.ts";
@@ -24,10 +26,20 @@ export function nameOf(step: Edited, site: string): string {
 }
 
 function Row(
-  { step, site, year, value, edit }: { step: Edited; site: string; year: number; value?: number; edit?: Edit },
+  { step, gauge, year, duration, value, edit }: GaugeRecord["rows"][number] & {
+    step: Edited;
+    gauge: string;
+    edit?: Edit;
+  },
 ): JSX.Element {
   const said = words.value, isUsed = !edit || edit.value !== undefined;
-  const set = (own?: object): void => setEdit(step, site, year, own && { reason: edit?.reason, ...own });
+  // A year is left out in every duration at once.
+  const set = (own?: Values, isCorrection = isUsed): void =>
+    setEdit(
+      step,
+      { gauge, year, duration: isCorrection ? duration : undefined },
+      own && { reason: edit?.reason, ...own },
+    );
   const correct = (typed: unknown): void => set(typed === undefined || typed === value ? undefined : { value: typed });
   return (
     <>
@@ -37,20 +49,18 @@ function Row(
             type="checkbox"
             aria-label={said.useYear(year)}
             checked={isUsed}
-            onChange={() => set(isUsed ? {} : undefined)}
+            onChange={() => set(isUsed ? {} : undefined, false)}
           />
         </td>
         <th scope="row">{year}</th>
         <td>
-          {value !== undefined && (
-            <Typed
-              field={numberField("value", "", { min: 0 })}
-              aria-label={said.valueOf(year)}
-              disabled={!isUsed}
-              value={edit?.value ?? value}
-              change={correct}
-            />
-          )}
+          <Typed
+            field={numberField("value", "", { min: 0 })}
+            aria-label={said.valueOf(year)}
+            disabled={!isUsed}
+            value={edit?.value ?? value}
+            change={correct}
+          />
         </td>
       </tr>
       {edit && (
@@ -74,9 +84,14 @@ export function RecordTable(
   { step, record, renamed }: { step: Edited; record: GaugeRecord; renamed?(name: string): void },
 ): JSX.Element {
   const said = words.value, { site, unit, rows } = record;
-  const edits = new Map(editsOf(step).filter(({ gauge }) => gauge === site).map((edit) => [edit.year, edit]));
+  const [chosen, setChosen] = useState(60), durations = [...new Set(rows.flatMap(({ duration }) => duration ?? []))];
+  const shown = durations.includes(chosen) ? chosen : durations.at(0);
+  const edits = new Map(
+    editsOf(step).filter(({ gauge, duration = shown }) => gauge === site && duration === shown)
+      .map((edit) => [edit.year, edit]),
+  );
   const rename = (name: unknown): void => {
-    setEdit(step, site, undefined, name && name !== site ? { name } : undefined);
+    setEdit(step, { gauge: site }, name && name !== site ? { name } : undefined);
     renamed?.(nameOf(step, site));
   };
   return (
@@ -86,6 +101,18 @@ export function RecordTable(
         value={edits.get(undefined)?.name}
         change={rename}
       />
+      {shown && (
+        <Labelled field={{ name: "duration", title: said.shownDuration, help: "" }}>
+          {(ids) => (
+            <Select
+              {...ids}
+              choices={durations.map((own): Choice => [String(own), durationText(own)])}
+              value={String(shown)}
+              change={(own) => setChosen(Number(own))}
+            />
+          )}
+        </Labelled>
+      )}
       <div class="record" role="group" aria-label={said.annualMaxima}>
         <table>
           <thead>
@@ -96,8 +123,8 @@ export function RecordTable(
             </tr>
           </thead>
           <tbody>
-            {rows.map((row) => (
-              <Row key={`${site} ${row.year}`} {...{ step, site }} {...row} edit={edits.get(row.year)} />
+            {rows.filter(({ duration }) => duration === shown).map((row) => (
+              <Row key={`${site} ${row.year} ${shown}`} step={step} gauge={site} {...row} edit={edits.get(row.year)} />
             ))}
           </tbody>
         </table>

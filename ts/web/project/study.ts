@@ -68,9 +68,11 @@ export function editsOf(step: string): Edit[] {
   return [sectionOf(step).edit ?? []].flat() as Edit[];
 }
 
-/** Replaces the edit of a gauge's year, or with no year that of its name. */
-export function setEdit(step: string, gauge: string, year: number | undefined, edit?: Values): void {
-  const others = editsOf(step).filter((own) => own.gauge !== gauge || own.year !== year);
-  const all = edit ? [...others, without({ gauge, year, ...edit }) as unknown as Edit] : others;
+/** Replaces the edits of a gauge's year, or of one duration in it, or with no year that of its name. */
+export function setEdit(step: string, { gauge, year, duration }: Edit, edit?: Values): void {
+  const others = editsOf(step).filter((own) =>
+    own.gauge !== gauge || own.year !== year || duration && own.duration !== duration
+  );
+  const all = edit ? [...others, without({ gauge, year, duration, ...edit }) as unknown as Edit] : others;
   change(step, { edit: all.sort((a, b) => (a.year ?? 0) - (b.year ?? 0)) });
 }

@@ -53,13 +53,18 @@ function fromRecord(record: TimeRecord, doubts: Doubt[], options: IdfOptions): R
   return { site, station, stepMinutes, measured, storms, notices };
 }
 
-function fromStorms(site: string, curves: MassCurve[], { durations }: IdfOptions): RainGauge {
+export function usualDurationsOf(curves: MassCurve[]): number[] {
   const longest = Math.max(...curves.map(({ minutes }) => minutes.at(-1)! - minutes[0]));
-  const usual = USUAL_DURATIONS.filter((minutes, i) => i === 0 || minutes <= longest);
+  return USUAL_DURATIONS.filter((minutes, i) => i === 0 || minutes <= longest);
+}
+
+function fromStorms(site: string, curves: MassCurve[], { durations }: IdfOptions): RainGauge {
+  const usual = usualDurationsOf(curves);
   const total = ({ cumulativeMm }: MassCurve): number => cumulativeMm.at(-1)! - cumulativeMm[0];
+  const corrected = curves.flatMap(({ correctedMm = {} }) => Object.keys(correctedMm).map(Number));
   return {
     site,
-    measured: maximaOfStorms(curves, ascending([...new Set([...usual, ...durations ?? []])])),
+    measured: maximaOfStorms(curves, ascending([...new Set([...usual, ...durations ?? [], ...corrected])])),
     storms: curves.toSorted((a, b) => total(b) - total(a)).slice(0, STORMS_SHOWN),
     notices: [notice("maxima-from-storms", curves.length, curves.every(({ year }) => year !== undefined))],
   };

@@ -1,36 +1,17 @@
 import { groupBy } from "../../../core/group.ts";
 import { ascending } from "../../../core/numbers.ts";
-import type { DurationTable, MassCurve } from "../../../core/rain.ts";
+import { type DurationTable, type MassCurve, wettestMm } from "../../../core/rain.ts";
 import { dateOf, DAY_MINUTES, type TimeRecord } from "../../../core/time-record.ts";
 import { annualMaxima } from "../../maxima/annual.ts";
 import type { YearRule } from "../../maxima/years.ts";
-
-function fallenBy({ minutes, cumulativeMm }: MassCurve, time: number): number {
-  let [low, high] = [0, minutes.length - 1];
-  if (time <= minutes[low] || time >= minutes[high]) return cumulativeMm[time <= minutes[low] ? low : high];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (minutes[middle] <= time) low = middle;
-    else high = middle;
-  }
-  return cumulativeMm[low] +
-    (cumulativeMm[high] - cumulativeMm[low]) * (time - minutes[low]) / (minutes[high] - minutes[low]);
-}
-
-/** The wettest window of a storm. It begins or ends on a point of the curve, since the curve is straight between them. */
-export function wettestMm(curve: MassCurve, durationMin: number): number {
-  return curve.minutes.reduce((most, time, i) => {
-    const fallen = curve.cumulativeMm[i];
-    return Math.max(most, fallenBy(curve, time + durationMin) - fallen, fallen - fallenBy(curve, time - durationMin));
-  }, 0);
-}
 
 /** Each year's largest among its storms. A storm without a year stands for a year of its own. */
 export function maximaOfStorms(curves: MassCurve[], durations: number[]): DurationTable["durations"] {
   const byYear = groupBy(curves, (curve) => curve.year ?? curves.indexOf(curve) + 1);
   const years = ascending([...byYear.keys()]);
   return durations.map((durationMin) => {
-    const depthsMm = years.map((year) => Math.max(...byYear.get(year)!.map((curve) => wettestMm(curve, durationMin))));
+    const depthOf = (curve: MassCurve): number => curve.correctedMm?.[durationMin] ?? wettestMm(curve, durationMin);
+    const depthsMm = years.map((year) => Math.max(...byYear.get(year)!.map(depthOf)));
     return { durationMin, years, depthsMm };
   });
 }
