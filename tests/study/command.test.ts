@@ -1,3 +1,5 @@
+import { FileBytes } from "../../ts/formats/raster/bytes.ts";
+import { readDirectories } from "../../ts/formats/raster/tiff-tags.ts";
 import { assert } from "../support/assert.ts";
 import { projectPath } from "../support/data.ts";
 
@@ -44,6 +46,10 @@ inFolder("the example runs through every route, from any folder", (folder) => {
     assert.ok(Deno.statSync(`${folder}/o/${name}`).size > 0);
   }
   assert.match(JSON.parse(Deno.readTextFileSync(`${folder}/o/basin.geojson`)).caution, /ficticios/);
+  for (const name of ["sub-basins", "filled", "accumulation", "directions"]) {
+    const bytes = Deno.readFileSync(`${folder}/o/${name}.tif`);
+    assert.match(readDirectories(new FileBytes({ name, bytes }))[0].text(270), /son ficticios/);
+  }
   assert.match(Deno.readTextFileSync(`${folder}/o/comparison.csv`), /,caution\n.*ficticios/);
 });
 

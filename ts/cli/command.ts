@@ -1,5 +1,5 @@
 /** The command of one analysis. */
-import type { Analysis, Content, Context } from "../analyses/shared/analysis.ts";
+import type { Analysis, Attachment, Content, Context } from "../analyses/shared/analysis.ts";
 import { flagOf, type Given, optionsOf, resolveOptions } from "../analyses/shared/resolve.ts";
 import { resultFileNames, resultFiles } from "../analyses/shared/result-files.ts";
 import { type Result, runAnalysis } from "../analyses/shared/run.ts";
@@ -25,7 +25,7 @@ interface Products {
   /** By option. */
   saved: Map<string, Content>;
   /** By file name. */
-  attached: Map<string, () => Content | Promise<Content>>;
+  attached: Map<string, Attachment>;
 }
 
 async function produce(analysis: Analysis, files: InputFile[], values: Given, lang: Language): Promise<Products> {

@@ -99,7 +99,7 @@ export const basin = defineAnalysis({
       notices.push(notice("dem-elevation-unit"));
     }
     for (const [name, make] of Object.entries(LAYERS)) {
-      context.attach(name, () => make(drainage, result.basins ?? [result]));
+      context.attach(name, (caution) => make(drainage, result.basins ?? [result], caution));
     }
     return { ...result, warnings: [...result.warnings, ...notices.map((item) => toWarning(item, lang))] };
   },

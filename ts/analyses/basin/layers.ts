@@ -8,7 +8,11 @@ import { reachLine } from "../../hydrology/terrain/network.ts";
 import type { Delineated } from "../../hydrology/terrain/result.ts";
 import { traceBasin, traceSubBasins } from "../../hydrology/terrain/trace.ts";
 
-type GisFile = (drainage: Drainage, basins: Delineated[]) => string | Uint8Array | Promise<Uint8Array>;
+type GisFile = (
+  drainage: Drainage,
+  basins: Delineated[],
+  caution?: string,
+) => string | Uint8Array | Promise<Uint8Array>;
 
 const NO_DIRECTION = 255;
 
@@ -47,13 +51,13 @@ export const LAYERS: Record<string, GisFile> = {
     geometry: { type: "Point", coordinates: [outlet.x, outlet.y] },
     properties: { site, moved_m: outlet.movedM, elevation_m: outlet.elevationM },
   }]),
-  "sub-basins.tif": (drainage, [first]) => {
+  "sub-basins.tif": (drainage, [first], caution) => {
     const { grid, labels } = catchmentOf(drainage, first);
-    return writeGeoTiff(grid, labels, 0);
+    return writeGeoTiff(grid, labels, 0, caution);
   },
-  "filled.tif": ({ ground, filled }) => writeGeoTiff(ground.grid, filled, NaN),
-  "accumulation.tif": ({ ground, areas }) => writeGeoTiff(ground.grid, areas, 0),
+  "filled.tif": ({ ground, filled }, _, caution) => writeGeoTiff(ground.grid, filled, NaN, caution),
+  "accumulation.tif": ({ ground, areas }, _, caution) => writeGeoTiff(ground.grid, areas, 0, caution),
   // ESRI's codes, which every GIS knows: 1 for east, doubling clockwise, and 0 where water leaves.
-  "directions.tif": ({ ground, directions }) =>
-    writeGeoTiff(ground.grid, directions.map((k) => k === NO_DIRECTION ? k : 1 << k), NO_DIRECTION),
+  "directions.tif": ({ ground, directions }, _, caution) =>
+    writeGeoTiff(ground.grid, directions.map((k) => k === NO_DIRECTION ? k : 1 << k), NO_DIRECTION, caution),
 };

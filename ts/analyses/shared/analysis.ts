@@ -10,6 +10,9 @@ import type { OptionSet, readingOptions, ValuesOf } from "./options.ts";
 /** What a written file holds. Text is written as UTF-8. */
 export type Content = string | Uint8Array;
 
+/** Makes a file. Unless it is JSON, which is marked afterwards, it writes any `caution` into itself. */
+export type Attachment = (caution?: string) => Content | Promise<Content>;
+
 /** What the front end lends to a run. Nothing in it may change the result. */
 export interface Context {
   progress: Progress;
@@ -27,7 +30,7 @@ export interface Context {
   /** Gives the file that an `outputOption` asks for. Nothing is kept if the option is off or the run fails. */
   save(optionName: string, content: Content): void;
   /** Offers one of the definition's `attachments`. `make` is called after the run, and only if there is a folder. */
-  attach(name: string, make: () => Content | Promise<Content>): void;
+  attach(name: string, make: Attachment): void;
 }
 
 /** An analysis in words. The common and the reading options have their own help. */

@@ -3,7 +3,7 @@ import type { Language } from "../../core/notice.ts";
 import { withWords } from "../../core/vocabulary.ts";
 import type { Report } from "../../report/document.ts";
 import { cautionOf } from "../../report/warnings.ts";
-import type { Analysis, Content } from "./analysis.ts";
+import type { Analysis, Attachment, Content } from "./analysis.ts";
 import { jsonPieces } from "./json.ts";
 import type { Result } from "./run.ts";
 
@@ -34,7 +34,7 @@ export function resultFileNames(analysis: Analysis, wanted: Office = {}): string
 export async function resultFiles(
   analysis: Analysis,
   result: Result,
-  attached: Map<string, () => Content | Promise<Content>>,
+  attached: Map<string, Attachment>,
   lang: Language,
   wanted: Office,
 ): Promise<Map<string, Maker>> {
@@ -61,8 +61,8 @@ export async function resultFiles(
   }
   for (const [name, make] of attached) {
     makers.set(name, async () => {
-      const content = await make();
-      const isMarked = caution && name.endsWith(".geojson") && typeof content === "string";
+      const content = await make(caution);
+      const isMarked = caution && name.endsWith("json") && typeof content === "string";
       return [isMarked ? `{"caution":${JSON.stringify(caution)},${content.slice(1)}` : content];
     });
   }

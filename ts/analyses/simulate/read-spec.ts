@@ -40,7 +40,17 @@ const TOP = {
   shuffle: flagOption(),
   distribution: choiceOption(DISTRIBUTIONS),
 };
-const TOP_OTHERS = ["version", "note", "sites", "correlation", "estimators", "tests", "parameters", ...RATIO_NAMES];
+const TOP_OTHERS = [
+  "version",
+  "note",
+  "caution",
+  "sites",
+  "correlation",
+  "estimators",
+  "tests",
+  "parameters",
+  ...RATIO_NAMES,
+];
 const SITE = {
   name: textOption(),
   years: required(integerOption({ min: 5, max: 4096 })),

@@ -2,7 +2,7 @@
 import { InputError, type Notice, say } from "../../core/notice.ts";
 import type { CommonOptions } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
-import type { Content, Context, Registry } from "../shared/analysis.ts";
+import type { Attachment, Context, Registry } from "../shared/analysis.ts";
 import { type Given, optionsOf, resolveOptions } from "../shared/resolve.ts";
 import { runAnalysis } from "../shared/run.ts";
 import { keyLabel, type StudyFile } from "./file.ts";
@@ -21,7 +21,7 @@ export class Runner {
   readonly omitted: Omission[] = [];
   readonly notices: Notice[] = [];
   /** The basin's GIS files. */
-  readonly layers = new Map<string, () => Content | Promise<Content>>();
+  readonly layers = new Map<string, Attachment>();
   /** What the front end threw to stop the work: it ends the study, not one step. */
   #stop?: unknown;
 

@@ -10,7 +10,7 @@ type Band = Uint8Array | Int16Array | Int32Array | Float32Array;
 type Field = [tag: number, type: number, values: Uint8Array | Uint16Array | Uint32Array | Float64Array];
 
 const [HEADER_BYTES, ENTRY_BYTES, STRIP_BYTES] = [8, 12, 1 << 16];
-const [PHOTOMETRIC, BLACK_IS_ZERO] = [262, 1];
+const [PHOTOMETRIC, BLACK_IS_ZERO, DESCRIPTION] = [262, 1, 270];
 
 const shorts = (tag: number, ...values: number[]): Field => [tag, FIELD.short, Uint16Array.from(values)];
 const longs = (tag: number, values: number[]): Field => [tag, FIELD.long, Uint32Array.from(values)];
@@ -58,7 +58,12 @@ function assemble(fields: Field[], stripOffsets: Field, cells: Uint8Array): Uint
 }
 
 /** `values` go row by row from the top, and are written as they are: missing cells must already hold `nodata`. */
-export async function writeGeoTiff(grid: Grid, values: Band, nodata: number): Promise<Uint8Array> {
+export async function writeGeoTiff(
+  grid: Grid,
+  values: Band,
+  nodata: number,
+  description?: string,
+): Promise<Uint8Array> {
   const { width, height } = grid;
   if (values.length !== width * height) throw new Error(`${values.length} values for ${width} × ${height} cells`);
   const stride = width * values.BYTES_PER_ELEMENT;
@@ -71,6 +76,7 @@ export async function writeGeoTiff(grid: Grid, values: Band, nodata: number): Pr
     shorts(TAG.bits, 8 * values.BYTES_PER_ELEMENT),
     shorts(TAG.compression, COMPRESSION.none),
     shorts(PHOTOMETRIC, BLACK_IS_ZERO),
+    ...description ? [text(DESCRIPTION, description)] : [],
     stripOffsets,
     shorts(TAG.bands, 1),
     longs(TAG.rowsPerStrip, [rows]),

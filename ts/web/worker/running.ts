@@ -1,6 +1,6 @@
 /** What the worker's runs share: the files' bytes, the last result of each analysis, and the making of downloads. */
 import { analyses } from "../../analyses/mod.ts";
-import type { Analysis, Content, Context, Outcome, Registry } from "../../analyses/shared/analysis.ts";
+import type { Analysis, Attachment, Context, Outcome, Registry } from "../../analyses/shared/analysis.ts";
 import { provenanceOf } from "../../analyses/shared/provenance.ts";
 import { kebabCase } from "../../analyses/shared/resolve.ts";
 import { type Maker, resultFiles } from "../../analyses/shared/result-files.ts";
@@ -25,7 +25,7 @@ export async function inputFiles(files: Held[]): Promise<InputFile[]> {
   return [...opened.values()];
 }
 
-type Attached = Map<string, () => Content | Promise<Content>>;
+type Attached = Map<string, Attachment>;
 
 /** `attached` collects what a run attaches or saves. */
 export function contextFor(attached: Attached = new Map()): Context {
