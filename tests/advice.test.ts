@@ -2,9 +2,12 @@
 import { importsOf } from "../scripts/imports.ts";
 import { analyses } from "../ts/analyses/mod.ts";
 import { flagOf, optionsOf } from "../ts/analyses/shared/resolve.ts";
+import { inWords } from "../ts/analyses/shared/names/names.ts";
+import { wordsIn } from "../ts/analyses/shared/names/words.ts";
 import { HIGH, LOW } from "../ts/core/severity.ts";
 import { assert } from "./support/assert.ts";
 import { projectPath } from "./support/data.ts";
+import "./support/words.ts";
 
 const read = (path) => Deno.readTextFileSync(projectPath(path));
 const filesIn = (folder) =>
@@ -77,6 +80,39 @@ Deno.test("every command in the manual has the flags that it is given", () => {
   );
   assert.deepEqual(wrong, []);
 });
+
+/** Raised only by the command line, the service or the library. */
+const NEVER_ON_PAGE = ["files-too-few", "study-init-local", "expansion-over-limit", "record-years-missing"];
+/** `site` and `basin` are also the headings of columns, and English words. */
+const OF_TERMINAL = {
+  en: /--[a-z]|avenida [a-z]|\b(idf|arf|b17c|gdal\w*|ogr2ogr|command|terminal)\b/,
+  es:
+    /--[a-z]|"site"|\b(basin|maxima|idf|runoff|region|ungauged|estimate|simulate|study|b17c|bounded|arf|gdal\w*|ogr2ogr|comandos?|terminal)\b(?![-.]\w)/,
+};
+
+/** The literal text of a function's source. */
+function textOf(wording) {
+  let source = String(wording).replace(/^.*?=>/s, "");
+  while (/\$\{[^{}]*\}/.test(source)) source = source.replace(/\$\{[^{}]*\}/g, "X");
+  return [...source.matchAll(/`([^`]*)`|"([^"]*)"|'([^']*)'/g)].map((found) => found.slice(1).join("")).join("");
+}
+
+for (const lang of ["en", "es"]) {
+  Deno.test(`no message or help on the page speaks of the terminal, in ${lang}`, async () => {
+    const paths = filesIn("ts").filter((path) =>
+      path.endsWith(`/${lang}.ts`) && !/^ts.(cli|http|host|library)/.test(path)
+    );
+    const texts = (await Promise.all(paths.map(noticesIn))).flat().filter(([code]) => !NEVER_ON_PAGE.includes(code))
+      .map(([, wording]) => textOf(wording));
+    for (const [name, load] of Object.entries(analyses)) {
+      const { title, description, files, options } = (await load()).text(lang);
+      assert.equal(wordsIn(lang).commands[name], title);
+      if (name !== "study") texts.push(description, files, ...Object.values(options));
+    }
+    assert.ok(texts.length > 500);
+    assert.deepEqual(texts.map((text) => inWords(text, lang)).filter((text) => OF_TERMINAL[lang].test(text)), []);
+  });
+}
 
 Deno.test("every code that is ranked exists, and is ranked once", async () => {
   const codes = new Set(

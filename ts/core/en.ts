@@ -1,7 +1,7 @@
 import { figure } from "./figures.ts";
 
 export const notices = {
-  "input-changed": (path: string): string => `${path} changed while it was being read. Run the command again.`,
+  "input-changed": (path: string): string => `${path} changed while it was being read. Try again.`,
   "option-outside-range": (name: string, value: string, range: string): string =>
     `The option ${name} cannot be ${value}. It takes: ${range}.`,
   "no-such-site": (site: string, known: string[]): string =>

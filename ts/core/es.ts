@@ -2,7 +2,7 @@ import type * as en from "./en.ts";
 import { figure } from "./figures.ts";
 
 export const notices: typeof en.notices = {
-  "input-changed": (path) => `${path} cambió mientras se leía. Ejecute de nuevo el comando.`,
+  "input-changed": (path) => `${path} cambió mientras se leía. Inténtelo de nuevo.`,
   "option-outside-range": (name, value, range) => `La opción ${name} no puede ser ${value}. Admite: ${range}.`,
   "no-such-site": (site, known) =>
     `No existe la estación "${site}". Los datos tienen: ` +

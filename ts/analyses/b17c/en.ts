@@ -2,7 +2,9 @@ import { someOf } from "../../core/figures.ts";
 
 export const notices = {
   "one-gauge-a-run": (sites: string[]): string =>
-    `b17c analyses one gauge a run, and the input has ${sites.length}. Choose one with --site: ${someOf(sites, 60)}.`,
+    `Bulletin 17C takes one gauge a run, and the input has ${sites.length}. Choose one with --site: ${
+      someOf(sites, 60)
+    }.`,
 };
 
 export const text = {

@@ -3,7 +3,9 @@ import type * as en from "./en.ts";
 
 export const notices: typeof en.notices = {
   "one-gauge-a-run": (sites) =>
-    `b17c analiza una estación a la vez y los datos traen ${sites.length}. Elija una con --site: ${someOf(sites, 60)}.`,
+    `El Boletín 17C toma una estación a la vez y los datos traen ${sites.length}. Elija una con --site: ${
+      someOf(sites, 60)
+    }.`,
 };
 
 export const text: typeof en.text = {

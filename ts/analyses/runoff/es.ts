@@ -23,14 +23,14 @@ export const text: typeof en.text = {
     title: "Avenidas de diseño en cada tramo, a partir de la lluvia",
     description:
       "Gasto e hidrograma al final de cada tramo, con la fórmula racional y la suma de hidrogramas triangulares. En la salida, también la fórmula racional simple y, con un número de curva, los hidrogramas unitarios del NRCS y triangular.",
-    files: "Una tabla de tramos, como la que escribe avenida basin.",
+    files: "Una tabla de tramos, como la que escribe avenida avenida basin.",
     options: {
       ...rainOptions,
-      rain: "Lluvia de una o más estaciones, en cualquier forma que lea idf.",
+      rain: "Lluvia de una o más estaciones, en cualquier forma que lea avenida idf.",
       sites: "Posición de las estaciones de lluvia: site, con lat y lon o x_m y y_m.",
       interpolation: "Cómo se lleva la lluvia al centroide de una subcuenca que no indica estación.",
       arf: "Un factor de reducción por área para todos los tramos. Por omisión, no se reduce.",
-      arfResult: "Un result.json de arf, cuyas curvas se leen con el área que drena a cada tramo.",
+      arfResult: "Un resultado JSON de avenida arf, cuyas curvas se leen con el área que drena a cada tramo.",
       ...coverOptions,
       hydrographs: "Tramos cuyo hidrograma se quiere además del de las salidas, o all; 500 como máximo.",
       stormDuration:
@@ -38,7 +38,7 @@ export const text: typeof en.text = {
       excessDuration: "De la lluvia del hidrograma triangular. Por omisión, el tiempo de concentración.",
       travelTime: "El tiempo de Kirpich de cada recorrido completo, o sumado tramo por tramo como hace Meza Olea.",
       longestPath:
-        "El tiempo de Kirpich hasta el parteaguas, como lo da basin. La cabecera más lenta toma lo que falta.",
+        "El tiempo de Kirpich hasta el parteaguas, como lo da avenida basin. La cabecera más lenta toma lo que falta.",
       concentration: "Su propio tiempo de concentración en la salida. El de cada tramo se escala igual.",
       routing: "Agrega los gastos transitados como comprobación. muskingum-cunge obtiene K y x del cauce.",
       width: "Para muskingum-cunge: el ancho de los tramos que no lo tienen. Por omisión, se estima con la avenida.",

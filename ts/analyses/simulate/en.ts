@@ -3,14 +3,13 @@ import { figure, percent, someOf } from "../../core/figures.ts";
 export const notices = {
   "spec-too-large": (name: string, most: number): string => `${name} is larger than ${most} MiB, the limit for a spec.`,
   "spec-syntax": (name: string, line?: number): string =>
-    `${name} is not valid JSON${line ? ` (line ${line})` : ""}. Give a spec, or the result of region with --format ` +
-    "json.",
+    `${name} is not valid JSON${line ? ` (line ${line})` : ""}. Give a spec, or the JSON result of avenida region.`,
   "spec-version-needed": (name: string, version: number): string =>
-    `${name} is neither a spec nor a result of region. A spec is a JSON object with "version": ${version}.`,
+    `${name} is neither a spec nor a result of avenida region. A spec is a JSON object with "version": ${version}.`,
   "spec-version-other": (name: string, found: number, version: number): string =>
     `${name} is a spec of version ${found}, and this program reads version ${version}. Correct it, or update Avenida.`,
   "spec-region-incomplete": (name: string, key: string): string =>
-    `${name} looks like a result of region, but has no valid ${key}. Run region again with --format json.`,
+    `${name} looks like a result of avenida region, but has no valid ${key}. Save its JSON again (--format json).`,
   "spec-not-object": (path: string, found: string): string =>
     `In the spec, ${path} must be an object in braces; found ${found}.`,
   "spec-key-unknown": (key: string, meant: string | undefined, known: string[]): string =>
@@ -49,7 +48,7 @@ export const notices = {
     `Shards missing, of ${count}: ${someOf(missing, 50)}. Run each, as with --shard ${missing[0]}/${count}, and ` +
     "merge again.",
   "simulate-from-region": (file: string): string =>
-    `The true region was inferred from a result of region: one shape for all sites, their L-CVs drawn towards the average to take out sampling scatter, and records that overlap fully. Errors are larger if the shape varies too. With the results it is saved as ${file}, to edit.`,
+    `The true region was inferred from a result of avenida region: one shape for all sites, their L-CVs drawn towards the average to take out sampling scatter, and records that overlap fully. Errors are larger if the shape varies too. With the results it is saved as ${file}, to edit.`,
   "simulate-failed-fits": (method: string, family: string, failed: number, fits: number): string =>
     `${method} (${family}) had no fit in ${figure(failed)} of ${figure(fits)} tries. Its errors leave those out, ` +
     "which may flatter it.",
@@ -64,10 +63,10 @@ export const text = {
     title: "Accuracy of regional methods, by simulation",
     description:
       "Draws many regions with known distributions, and gives the bias, RMSE and error bounds of at-site, index-flood and station-year estimates, and the distribution of H and Z.",
-    files: "A JSON spec of the experiment, or the JSON result of region.",
+    files: "A JSON spec of the experiment, or the JSON result of avenida region.",
     options: {
       replicates: "Simulated regions, in place of the spec's number. --resamples means the same.",
-      shard: "Run only part I of N, from 1. Writes shard-I-of-N.json in --out, or else prints it.",
+      shard: "Run only part I of N, from 1. Its JSON is printed, or saved as shard-I-of-N.json (--out DIR).",
       merge: "Join the files of all the shards into the result of the whole run.",
     },
   },

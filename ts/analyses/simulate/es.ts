@@ -4,14 +4,14 @@ import type * as en from "./en.ts";
 export const notices: typeof en.notices = {
   "spec-too-large": (name, most) => `${name} supera los ${most} MiB, el límite de una especificación.`,
   "spec-syntax": (name, line) =>
-    `${name} no es JSON válido${line ? ` (línea ${line})` : ""}. Indique una especificación o el resultado de ` +
-    "region con --format json.",
+    `${name} no es JSON válido${line ? ` (línea ${line})` : ""}. Indique una especificación o el resultado JSON de ` +
+    "avenida region.",
   "spec-version-needed": (name, version) =>
-    `${name} no es una especificación ni un resultado de region. Una especificación es un objeto JSON con "version": ${version}.`,
+    `${name} no es una especificación ni un resultado de avenida region. Una especificación es un objeto JSON con "version": ${version}.`,
   "spec-version-other": (name, found, version) =>
     `${name} es una especificación de la versión ${found} y este programa lee la ${version}. Corríjala o actualice Avenida.`,
   "spec-region-incomplete": (name, key) =>
-    `${name} parece un resultado de region, pero no tiene un valor válido en ${key}. Ejecute region de nuevo con --format json.`,
+    `${name} parece un resultado de avenida region, pero no tiene un valor válido en ${key}. Guarde otra vez su JSON (--format json).`,
   "spec-not-object": (path, found) =>
     `En la especificación, ${path} debe ser un objeto entre llaves; se encontró ${found}.`,
   "spec-key-unknown": (key, meant, known) =>
@@ -51,7 +51,7 @@ export const notices: typeof en.notices = {
     `Fragmentos faltantes, de ${count}: ${someOf(missing, 50)}. Ejecute cada uno, como con --shard ` +
     `${missing[0]}/${count}, y vuelva a unir.`,
   "simulate-from-region": (file) =>
-    `La región verdadera se infirió de un resultado de region: una misma forma en todos los sitios, sus L-CV acercados al promedio para descontar la dispersión muestral y registros que se traslapan por completo. Los errores son mayores si la forma también varía. Con los resultados se guarda en ${file} para editarla.`,
+    `La región verdadera se infirió de un resultado de avenida region: una misma forma en todos los sitios, sus L-CV acercados al promedio para descontar la dispersión muestral y registros que se traslapan por completo. Los errores son mayores si la forma también varía. Con los resultados se guarda en ${file} para editarla.`,
   "simulate-failed-fits": (method, family, failed, fits) =>
     `${method} (${family}) no tuvo ajuste en ${figure(failed)} de ${figure(fits)} intentos. Sus errores los omiten, ` +
     "lo que puede favorecerlo.",
@@ -66,10 +66,11 @@ export const text: typeof en.text = {
     title: "Exactitud de los métodos regionales, por simulación",
     description:
       "Genera muchas regiones con distribuciones conocidas y da el sesgo, la RECM y los límites de error de las estimaciones en el sitio, por avenida índice y por estaciones-año, y la distribución de H y Z.",
-    files: "Una especificación JSON del experimento, o el resultado JSON de region.",
+    files: "Una especificación JSON del experimento, o el resultado JSON de avenida region.",
     options: {
       replicates: "Regiones simuladas, en lugar de las de la especificación. --resamples equivale a esta opción.",
-      shard: "Ejecuta solo la parte I de N, desde 1. Escribe shard-I-of-N.json en --out o, si no, lo imprime.",
+      shard:
+        "Ejecuta solo la parte I de N, desde 1. Su JSON se imprime, o se guarda como shard-I-of-N.json (--out DIR).",
       merge: "Une los archivos de todos los fragmentos en el resultado de la corrida completa.",
     },
   },

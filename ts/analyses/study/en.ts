@@ -69,7 +69,7 @@ export const notices = {
   "study-too-large": (file: string, kibibytes: number): string =>
     `${file} is over ${kibibytes} KiB, too large for a study file. Give the .toml that names the data.`,
   "study-version-needed": (file: string, version: number): string =>
-    `${file} must start with "version = ${version}". "avenida study --init" writes a starter.`,
+    `${file} must start with "version = ${version}", as a starter does (avenida study --init).`,
   "study-version-newer": (file: string, found: number, known: number): string =>
     `${file} is of version ${found}, and this Avenida reads up to version ${known}. Update Avenida.`,
   "study-key-unknown": (key: string, section: string, meant: string | undefined, known: string[]): string =>
@@ -164,7 +164,7 @@ export const notices = {
   "study-adopted-below": (value: number, computed: number): string =>
     `The adopted flood, ${figure(value)} m³/s, is below the ${figure(computed)} m³/s that its method gives.`,
   "study-edit-invalid": (step: string): string =>
-    `Each [[${step}.edit]] needs its gauge, and either a new name or a year. A year with a value is corrected, and one without is left out.`,
+    `Each [[${step}.edit]] needs its gauge, and either a new name or a year. A year with a value is corrected, and one without is left out. A duration needs a value.`,
   "study-edit-twice": (gauge: string, year?: number): string =>
     `The study changes ${gauge}${year ? ` in ${year}` : ""} twice. Keep one.`,
   "study-edit-unused": (gauge: string, year?: number): string =>

@@ -71,7 +71,7 @@ export const notices: typeof en.notices = {
   "study-too-large": (file, kibibytes) =>
     `${file} pasa de ${kibibytes} KiB, demasiado para un archivo de estudio. Dé el .toml que nombra los datos.`,
   "study-version-needed": (file, version) =>
-    `${file} debe empezar con "version = ${version}". "avenida study --init" escribe una plantilla.`,
+    `${file} debe empezar con "version = ${version}", como la plantilla (avenida study --init).`,
   "study-version-newer": (file, found, known) =>
     `${file} es de la versión ${found}, y este Avenida lee hasta la ${known}. Actualice Avenida.`,
   "study-key-unknown": (key, section, meant, known) =>
@@ -165,7 +165,7 @@ export const notices: typeof en.notices = {
   "study-adopted-below": (value, computed) =>
     `El gasto adoptado, ${figure(value)} m³/s, es menor que los ${figure(computed)} m³/s que da su método.`,
   "study-edit-invalid": (step) =>
-    `Cada [[${step}.edit]] necesita gauge, y un nombre nuevo (name) o un año (year). Un año con value se corrige, y sin él se excluye.`,
+    `Cada [[${step}.edit]] necesita gauge, y un nombre nuevo (name) o un año (year). Un año con value se corrige, y sin él se excluye. Una duración (duration) necesita value.`,
   "study-edit-twice": (gauge, year) => `El estudio cambia ${gauge}${year ? ` en ${year}` : ""} dos veces. Deje una.`,
   "study-edit-unused": (gauge, year) =>
     `No se aplicó el cambio a ${gauge}${year ? ` en ${year}` : ""}: los datos en uso no tienen ${

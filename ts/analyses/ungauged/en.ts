@@ -23,7 +23,7 @@ export const text = {
         "Which gauges serve a target: all, radius, influence, cluster, andrews, cv, or a column of the sites table. Default: all, or the best under auto.",
       exclude: "Gauges to leave out.",
       validate: "Score every method, leaving each gauge out in turn. auto always does.",
-      saveModel: "Write the fitted model, for estimate.",
+      saveModel: "Write the fitted model, for avenida estimate.",
       descriptors: "The columns to use besides area. Default: every numeric one that all the sites have.",
       distribution: "Of the growth curve. Default: gev, or the best fit in station-year. dalrymple is always gumbel.",
       indexForm: "How the index flood depends on area.",

@@ -24,7 +24,7 @@ export const text: typeof en.text = {
         "Qué estaciones sirven a cada sitio: all, radius, influence, cluster, andrews, cv o una columna de la tabla de sitios. Por omisión all, o la mejor con auto.",
       exclude: "Estaciones que se dejan fuera.",
       validate: "Califica todos los métodos, dejando fuera cada estación por turno. auto siempre lo hace.",
-      saveModel: "Escribe el modelo ajustado, para estimate.",
+      saveModel: "Escribe el modelo ajustado, para avenida estimate.",
       descriptors:
         "Columnas que se usan además del área. Por omisión, todas las numéricas que tengan todos los sitios.",
       distribution:

@@ -34,5 +34,5 @@ export const notices = {
     "Avenida's judgement, which --cover-classes overrides.",
   "cover-classes-idle": (source: string, labels: string[]): string =>
     `${source} has shares of covers, not of classes, so these rows of --cover-classes change nothing here: ` +
-    `${list(labels)}. They count only if basin was given the same table.`,
+    `${list(labels)}. They count only if avenida basin was given the same table.`,
 };

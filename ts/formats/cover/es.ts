@@ -35,5 +35,5 @@ export const notices: typeof en.notices = {
     "INEGI son criterio de Avenida, y se cambian con --cover-classes.",
   "cover-classes-idle": (source, labels) =>
     `${source} tiene fracciones de coberturas, no de clases, así que estas filas de --cover-classes no cambian nada ` +
-    `aquí: ${list(labels)}. Solo cuentan si basin recibió la misma tabla.`,
+    `aquí: ${list(labels)}. Solo cuentan si avenida basin recibió la misma tabla.`,
 };

@@ -42,7 +42,7 @@ export const notices = {
     `${source}: ${figure(lengthKm)} km of channels are too few for a basin of ${figure(areaKm2)} km². If the areas ` +
     'are in hectares or m², head their column "area (ha)" or "area (m2)".',
   "rain-not-flow": (): string =>
-    "The values are depths, and this analysis transfers flows between basins. For rain, use region or idf. If they are flows, give --quantity flow.",
+    "The values are depths, and this analysis transfers flows between basins. For rain, use avenida region or avenida idf. If they are flows, give --quantity flow.",
   "descriptor-out-of-scale": (
     source: string,
     column: string,

@@ -45,7 +45,7 @@ export const notices: typeof en.notices = {
     `${source}: ${figure(lengthKm)} km de cauces son muy pocos para una cuenca de ${figure(areaKm2)} km². Si las ` +
     'áreas están en hectáreas o m², titule su columna "área (ha)" o "área (m2)".',
   "rain-not-flow": () =>
-    "Los valores son láminas, y este análisis transfiere gastos entre cuencas. Para lluvias, use region o idf. Si son gastos, indique --quantity flow.",
+    "Los valores son láminas, y este análisis transfiere gastos entre cuencas. Para lluvias, use avenida region o avenida idf. Si son gastos, indique --quantity flow.",
   "descriptor-out-of-scale": (source, column, kind, sites) =>
     `${source}: ${column} no es posible en ${someOf(sites)}. ` + {
       length: "No guarda proporción con el área: las longitudes van en km, y las áreas en km².",

@@ -28,7 +28,7 @@ export const notices = {
   "raster-too-many-tiles": (count: number, most: number): string =>
     `There are ${count} tiles, over the limit of ${most}. Merge them in a GIS.`,
   "raster-rotated": (file: string): string =>
-    `The grid of ${file} is rotated or flipped. Resample it with north up, as gdalwarp does.`,
+    `The grid of ${file} is rotated or flipped. Resample it in a GIS with north up (gdalwarp).`,
   "raster-not-placed": (file: string): string =>
     `${file} does not say where it lies or how large its cells are. Give its world file (.tfw, .blw), or export it as GeoTIFF.`,
   "raster-several-bands": (file: string, bands: number): string =>

@@ -28,7 +28,7 @@ export const notices: typeof en.notices = {
     "o use celdas más grandes.",
   "raster-too-many-tiles": (count, most) => `Hay ${count} teselas y el límite es ${most}. Únalas en un SIG.`,
   "raster-rotated": (file) =>
-    `La malla de ${file} está girada o invertida. Remuestréela con el norte arriba, como lo hace gdalwarp.`,
+    `La malla de ${file} está girada o invertida. Remuestréela en un SIG con el norte arriba (gdalwarp).`,
   "raster-not-placed": (file) =>
     `${file} no indica su ubicación ni el tamaño de sus celdas. Dé su archivo de georreferencia (.tfw, .blw) o expórtelo como GeoTIFF.`,
   "raster-several-bands": (file, bands) =>

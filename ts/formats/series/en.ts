@@ -84,7 +84,7 @@ export const notices = {
     `${at(source, line)}: the file ends in a value, with no line end. If it was cut short, that value may lack digits.`,
   "durations-several": (source: string, durations: string[]): string =>
     `${source} holds maxima of several durations (${list(durations)} minutes), which are not one series. ` +
-    `Keep the rows of one, or run maxima --duration with only one.`,
+    `Keep the rows of one, or take only one with avenida maxima --duration.`,
   "large-file-not-plain": (source: string, line: number, megabytes: number): string =>
     `${at(source, line)}: a file of more than ${megabytes} MB must be plain, with one header line and rows of only a ` +
     `site, a date and numbers, and this line is not. Correct it, or split the file.`,

@@ -85,7 +85,7 @@ export const notices: typeof en.notices = {
     "Si quedó truncado, pueden faltarle dígitos.",
   "durations-several": (source, durations) =>
     `${source} contiene máximos de varias duraciones (${list(durations)} minutos), que no forman una sola serie. ` +
-    `Conserve las filas de una, o ejecute maxima --duration con una sola.`,
+    `Conserve las filas de una, o obtenga una sola con avenida maxima --duration.`,
   "large-file-not-plain": (source, line, megabytes) =>
     `${at(source, line)}: un archivo de más de ${megabytes} MB debe ser simple, con una línea de encabezado y filas ` +
     "de solo estación, fecha y números, y esta línea no lo es. Corríjala o divida el archivo.",

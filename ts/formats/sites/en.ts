@@ -58,7 +58,7 @@ export const notices = {
   "reaches-too-many": (source: string, most: number): string =>
     `${source} is past the limit of ${
       figure(most)
-    } reaches. Trace the basin again, with a larger area for basin --channel-area.`,
+    } reaches. Trace the basin again, with a larger area for avenida basin --channel-area.`,
   "reach-value-blank": (source: string, line: number, key: string): string =>
     `${at(source, line)}: the reach has no ${key}. Fill it in.`,
   "reach-value-invalid": (

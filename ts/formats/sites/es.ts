@@ -56,7 +56,7 @@ export const notices: typeof en.notices = {
   "reaches-too-many": (source, most) =>
     `${source} rebasa el límite de ${
       figure(most)
-    } tramos. Delimite otra vez la cuenca, con un área mayor en basin --channel-area.`,
+    } tramos. Delimite otra vez la cuenca, con un área mayor en avenida basin --channel-area.`,
   "reach-value-blank": (source, line, key) => `${at(source, line)}: al tramo le falta ${key}. Complete el dato.`,
   "reach-value-invalid": (source, line, header, found, rule) =>
     `${at(source, line)}: "${header}" vale "${found}" y debe ${EXPECTED[rule]}.`,

@@ -10,7 +10,9 @@ export const notices = {
     `--exclude names what is not among the gauges: ${names.map((name) => `"${name}"`).join(", ")}. ` +
     `The gauges are: ${known.join(", ")}${count > known.length ? ` and ${count - known.length} more` : ""}.`,
   "region-too-few-gauges": (count: number, reasons: string[]): string =>
-    [`A region needs at least two usable gauges; found ${count}. For one gauge, use "site".`, ...reasons].join(" "),
+    [`A region needs at least two usable gauges; found ${count}. For one gauge, use avenida site.`, ...reasons].join(
+      " ",
+    ),
   "region-too-large": (gauges: number, stationYears: number, mostGauges: number, mostYears: number): string =>
     `The region has ${figure(gauges)} gauges and ${figure(stationYears)} station-years; the limits are ` +
     `${figure(mostGauges)} and ${figure(mostYears)}. Divide it into smaller regions.`,
@@ -74,7 +76,7 @@ export const notices = {
     "Discordancy cannot be computed: the gauges' L-moment ratios are repeated or lie in one plane.",
   "region-zeros": (zeros: number, n: number): string =>
     `Zero in ${zeros} of its ${n} years. Zeros count in its mean and L-moments; if the other gauges seldom run dry, ` +
-    'compare with "site", which adjusts for dry years.',
+    "compare with avenida site, which adjusts for dry years.",
   "region-correlation-unknown": (): string =>
     "Some records have no years, or too few in common, to measure their correlation. The limits take them as " +
     "independent, and are too narrow if the same storms struck them.",

@@ -11,7 +11,10 @@ export const notices: typeof en.notices = {
     `--exclude nombra algo que no está entre las estaciones: ${names.map((name) => `"${name}"`).join(", ")}. ` +
     `Las estaciones son: ${known.join(", ")}${count > known.length ? ` y ${count - known.length} más` : ""}.`,
   "region-too-few-gauges": (count, reasons) =>
-    [`Una región requiere al menos dos estaciones utilizables; hay ${count}. Para una sola, use "site".`, ...reasons]
+    [
+      `Una región requiere al menos dos estaciones utilizables; hay ${count}. Para una sola, use avenida site.`,
+      ...reasons,
+    ]
       .join(" "),
   "region-too-large": (gauges, stationYears, mostGauges, mostYears) =>
     `La región tiene ${figure(gauges)} estaciones y ${figure(stationYears)} estaciones-año; los límites son ` +
@@ -78,7 +81,7 @@ export const notices: typeof en.notices = {
     "No se puede calcular la discordancia: los cocientes de momentos L se repiten o están en un mismo plano.",
   "region-zeros": (zeros, n) =>
     `Tiene cero en ${zeros} de sus ${n} años. Los ceros cuentan en su media y sus momentos L; si las demás ` +
-    'estaciones rara vez se secan, compare con "site", que corrige por años secos.',
+    "estaciones rara vez se secan, compare con avenida site, que corrige por años secos.",
   "region-correlation-unknown": () =>
     "Algunos registros no tienen años, o tienen muy pocos en común, para medir su correlación. Los límites los " +
     "suponen independientes, y son demasiado estrechos si los afectaron las mismas tormentas.",

@@ -108,7 +108,7 @@ export const notices = {
   "runoff-gauges-far": (km: number): string =>
     `A sub-basin lies ${figure(km, 3)} km from its nearest rain gauge. Check the positions, and that the rain there ` +
     "is alike.",
-  "runoff-arf-unreadable": (file: string): string => `${file} is not a result.json of avenida arf.`,
+  "runoff-arf-unreadable": (file: string): string => `${file} is not a JSON result of avenida arf.`,
   "runoff-arf-nearest-period": (periods: number[]): string =>
     `The areal reduction has no curve for ${someOf(periods)} years, so that of the nearest return period is used.`,
   "runoff-cunge-needed": (): string => "--width and --manning are for --routing muskingum-cunge.",

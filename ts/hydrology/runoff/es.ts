@@ -110,7 +110,7 @@ export const notices: typeof en.notices = {
   "runoff-gauges-far": (km) =>
     `Una subcuenca está a ${figure(km, 3)} km de la estación más cercana. Revise las posiciones y que la lluvia sea ` +
     "semejante.",
-  "runoff-arf-unreadable": (file) => `${file} no es un result.json de avenida arf.`,
+  "runoff-arf-unreadable": (file) => `${file} no es un resultado JSON de avenida arf.`,
   "runoff-arf-nearest-period": (periods) =>
     `La reducción por área no tiene curva para ${someOf(periods)} años, así que se usa la del periodo de retorno más ` +
     "cercano.",

@@ -76,7 +76,7 @@ export const notices = {
     `shares of cover leave that area out. Add them to the table of --cover-classes.`,
   "cover-classes-taken": (source: string, taken: string[]): string =>
     `${source}: classes were taken as these covers: ${someOf(taken, 40)}. The covers of INEGI's classes are ` +
-    "Avenida's judgement. To change any, edit basin-covers.csv, which --out writes, and give it to --cover-classes.",
+    "Avenida's judgement. To change any, edit the table basin-covers.csv (--out DIR) and give it to --cover-classes.",
   "cover-reaches-without": (reaches: number[]): string =>
     `These reaches were given no land cover, since it is known for under half of their area: ${someOf(reaches)}.`,
 };

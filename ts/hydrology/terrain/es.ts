@@ -77,7 +77,7 @@ export const notices: typeof en.notices = {
     `fracciones de cobertura de cada tramo omiten esa área. Agréguelas a la tabla de --cover-classes.`,
   "cover-classes-taken": (source, taken) =>
     `${source}: las clases se tomaron como estas coberturas: ${someOf(taken, 40)}. Las coberturas de las clases del ` +
-    "INEGI son criterio de Avenida. Para cambiarlas, edite basin-covers.csv, que escribe --out, y páselo a --cover-classes.",
+    "INEGI son criterio de Avenida. Para cambiarlas, edite la tabla basin-covers.csv (--out DIR) y pásela a --cover-classes.",
   "cover-reaches-without": (reaches) =>
     `Estos tramos quedaron sin cobertura, pues se conoce en menos de la mitad de su área: ${someOf(reaches)}.`,
 };

@@ -96,7 +96,7 @@ export const notices = {
   "model-not-json": (file: string): string =>
     `${file} is not valid JSON. If it is a saved model it is damaged or cut short: save it again with ungauged --save-model.`,
   "model-other-file": (file: string): string =>
-    `${file} is not an Avenida model. Make one with: avenida ungauged --save-model FILE.`,
+    `${file} is not an Avenida model. Make one with avenida ungauged --save-model.`,
   "model-newer": (file: string, version: number, known: number): string =>
     `${file} is a model of version ${version}, newer than the version ${known} that this Avenida reads. ` +
     "Update Avenida.",

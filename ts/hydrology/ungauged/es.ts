@@ -95,8 +95,7 @@ export const notices: typeof en.notices = {
   "model-not-json": (file) =>
     `${file} no es JSON válido. ` +
     "Si es un modelo guardado, está dañado o incompleto: vuelva a guardarlo con ungauged --save-model.",
-  "model-other-file": (file) =>
-    `${file} no es un modelo de Avenida. Cree uno con: avenida ungauged --save-model ARCHIVO.`,
+  "model-other-file": (file) => `${file} no es un modelo de Avenida. Cree uno con avenida ungauged --save-model.`,
   "model-newer": (file, version, known) =>
     `${file} es un modelo de versión ${version}, más nueva que la versión ${known} que lee este Avenida. ` +
     "Actualice Avenida.",

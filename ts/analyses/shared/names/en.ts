@@ -136,6 +136,22 @@ export const text = {
     period: "Return period",
     value: "Value",
   } as Record<string, string>,
+  /** The titles of the analyses, which a message may advise without loading them. */
+  commands: {
+    arf: "Areal reduction factors",
+    b17c: "Frequency analysis with historical information (Bulletin 17C)",
+    basin: "Basin, reaches and descriptors from a DEM",
+    bounded: "Rare events under an upper bound",
+    estimate: "Design floods at ungauged sites, from a saved model",
+    idf: "Intensity-duration-frequency curves",
+    maxima: "Annual maxima and exceedances",
+    region: "Regional frequency analysis by L-moments",
+    runoff: "Design floods in every reach, from rain",
+    simulate: "Accuracy of regional methods, by simulation",
+    site: "Frequency analysis at a gauge",
+    study: "Design-flood study",
+    ungauged: "Design floods at ungauged sites",
+  } as Record<string, string>,
   steps: {
     basin: "Basin",
     idf: "Design rain",

@@ -51,7 +51,10 @@ export function termName(term: string, lang: Language): string {
   return term.replace(/[^()^]+/g, (key) => nameIn(wordsIn(lang).terms, key) ?? shortDescriptor(key, lang));
 }
 
-/** A flag with any command and value, a key of a study file as `key in [step]` or `[step] key`, or a step alone. */
+/** What only a terminal can do goes in brackets, which other readers are spared. */
+const FOR_TERMINAL = / \((?:gdal|ogr2ogr|avenida |--out|--format)[^)]*\)/g;
+
+/** A command, a flag with any command and value, a study's key as `key in [step]` or `[step] key`, or a step alone. */
 function adviceIn(lang: Language): RegExp {
   const keys = Object.keys(wordsIn(lang).optionTitles).map((name) => name.replace(/[A-Z]/g, "-$&").toLowerCase());
   const key = `(${keys.join("|")})(?![\\w-])`, step = `(?:${Object.keys(choicesOf("step", lang)).join("|")})`;
@@ -59,6 +62,7 @@ function adviceIn(lang: Language): RegExp {
     `(?:\\b${step} )?--${key}(?: (\\d+(?:\\.\\d+)?\\b(?!,\\d)|[a-z][\\w/-]*))?`,
     `(?<![\\p{L}-])${key} [ie]n \\[${step}\\]`,
     `\\[(${step})\\](?: ${key})?`,
+    `\\bavenida (${Object.keys(wordsIn(lang).commands).join("|")})(?![\\p{L}\\d])`,
   ];
   return new RegExp(forms.join("|"), "gu");
 }
@@ -68,20 +72,20 @@ const advice: Partial<Record<Language, RegExp>> = {};
 /** A message in pieces: its text, and the options that it advises, with their titles. */
 export type Piece = string | { option: string; title: string };
 
-export function piecesOf(message: string, lang: Language): Piece[] {
-  const words = wordsIn(lang), pieces: Piece[] = [];
+export function piecesOf(given: string, lang: Language): Piece[] {
+  const words = wordsIn(lang), pieces: Piece[] = [], message = given.replace(FOR_TERMINAL, "");
   const named = (text: string): string =>
     text.replace(/(?<![\w.-])(?:[a-z]+_\w+|order(?=[,.:]| =))(?![\w-]|\.\w)/g, (key) => shortDescriptor(key, lang));
   let from = 0;
   for (const found of message.matchAll(advice[lang] ??= adviceIn(lang))) {
-    const [whole, flag, value = "", before, step, after] = found;
+    const [whole, flag, value = "", before, step, after, command] = found;
     const option = camelCase(flag ?? before ?? after ?? ""),
       title = option === "files" ? undefined : words.optionTitles[option];
     const choice = /^\d/.test(value) ? value : nameIn(choicesOf(option, lang), value);
     pieces.push(named(message.slice(from, found.index)));
-    pieces.push(
-      title ? { option, title: choice ? `${title}: ${choice}` : title } : words.quoted(choiceName("step", step, lang)),
-    );
+    if (whole.startsWith("--") && message.slice(0, found.index).match(/avenida [a-z\d]+ $/)) pieces.push("→ ");
+    if (title) pieces.push({ option, title: choice ? `${title}: ${choice}` : title });
+    else pieces.push(words.quoted(command ? words.commands[command] : choiceName("step", step, lang)));
     // A word that is no choice belongs to the sentence.
     from = found.index + whole.length - (value && !choice ? value.length + 1 : 0);
   }

@@ -126,7 +126,7 @@ export const text = {
   hoskingSign: "Hosking's sign: a negative shape is a heavy tail",
   blendName: "Blend",
   whyBlend:
-    "They differ because one fit follows the accidents of this record, while the blend averages all the plausible curves and so allows for their uncertainty.",
+    "They differ because one fit follows the accidents of its record, while the blend averages all the plausible curves and so allows for their uncertainty.",
   blend: {
     method:
       "The design values come from the blend: a Bayesian average of the GEV, generalized logistic, log-Pearson III and two-population Gumbel distributions, each weighted by how well it explains the record. The priors of their shapes were learned from some 2,300 long records of flow and rain. The smallest tenth of the values count only as being below the rest. A design value is the one whose chance of being exceeded in a year, averaged over all plausible curves, is 1 in T. Its limits are posterior percentiles, under shape priors twice as wide. They leave out errors of measurement and any change in the climate or the basin.",

@@ -126,7 +126,7 @@ export const text: typeof en.text = {
   hoskingSign: "signo de Hosking: una forma negativa es una cola pesada",
   blendName: "Combinación",
   whyBlend:
-    "Difieren porque un solo ajuste sigue el azar de este registro, mientras que la combinación promedia todas las curvas plausibles y así incluye su incertidumbre.",
+    "Difieren porque un solo ajuste sigue el azar de su registro, mientras que la combinación promedia todas las curvas plausibles y así incluye su incertidumbre.",
   blend: {
     method:
       "Los valores de diseño provienen de la combinación: un promedio bayesiano de las distribuciones GVE, logística generalizada, log-Pearson III y Gumbel doble, cada una ponderada según qué tan bien explica el registro. Las distribuciones a priori de sus formas se aprendieron de unos 2,300 registros largos de ríos y de lluvia. De la décima parte menor de los valores solo cuenta que quedan por debajo del resto. Un valor de diseño es aquel cuya probabilidad anual de excedencia, promediada entre todas las curvas plausibles, es de 1 en Tr. Sus límites son percentiles a posteriori, con distribuciones a priori de la forma del doble de anchas. No incluyen los errores de medición ni los cambios del clima o de la cuenca.",
