@@ -7,3 +7,11 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   }
   return groups;
 }
+
+/** Works something out once for each list, or other object. Any other argument counts only the first time. */
+export function once<Key extends object, Value, Rest extends unknown[]>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key, ...rest) => known.get(key) ?? known.set(key, compute(key, ...rest)).get(key)!;
+}

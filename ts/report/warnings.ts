@@ -43,8 +43,8 @@ export function cautionOf(warnings: Warning[]): string | undefined {
 /** A table that travels alone says it in a last column. */
 export function withCaution(table: Table, caution?: string): Table {
   if (!caution) return table;
-  const columns = [...table.columns, { key: "caution", label: "caution" }];
-  return { ...table, columns, rows: table.rows.map((row) => [...row, caution]) };
+  const { columns, rows, ...rest } = table, column = { key: "caution", label: "caution" };
+  return { ...rest, columns: [...columns, column], rows: rows.map((row) => [...row, caution]) };
 }
 
 /** What concerns the whole result weighs more than what concerns one of its gauges. */

@@ -80,7 +80,7 @@ export function* ungaugedBatches(
   charge?.(workOf(folds, techniques, options.targets.length));
 
   const [scored, steps] = [folds.scored.length, folds.scored.length + options.targets.length];
-  const estimates = yield* blindEstimates(folds, techniques, (share) => progress?.(share * scored, steps));
+  const estimates = yield* blindEstimates(folds, techniques, (share) => progress?.(Math.floor(share * scored), steps));
   const validation = new Validation(folds, techniques, estimates, options.confidence);
   const among = options.method === "auto" ? techniques : undefined;
   const { ranked } = validation;

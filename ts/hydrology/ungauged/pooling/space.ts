@@ -1,3 +1,4 @@
+import { once } from "../../../core/group.ts";
 import { mean } from "../../../core/numbers.ts";
 import type { Basin } from "./basin.ts";
 
@@ -20,11 +21,10 @@ export function standardizer(values: number[]): { centre: number; scale: number 
 }
 
 /** By feature. Several poolings ask for the axes of one list of basins. */
-const knownAxes = new WeakMap<Basin[], Axis[]>();
+const knownAxes = once((_: Basin[]): Axis[] => []);
 
 export function standardAxis(basins: Basin[], feature: number): Axis {
-  if (!knownAxes.has(basins)) knownAxes.set(basins, []);
-  return knownAxes.get(basins)![feature] ??= {
+  return knownAxes(basins)[feature] ??= {
     feature,
     ...standardizer(basins.map((basin) => basin.features[feature])),
   };

@@ -3,6 +3,7 @@
  * deviation are regressed on the basin. Both are taken relative to the gauge's median, which for λ = 0 is Peña Osuna's
  * regression and for other powers keeps it free of the unit of flow.
  */
+import { once } from "../../../core/group.ts";
 import { mean } from "../../../core/numbers.ts";
 import { nonExceedance } from "../../../core/quantile.ts";
 import { normalQuantile } from "../../../kernel/special.ts";
@@ -13,7 +14,6 @@ import { logEstimate, regressOnIndexFeatures } from "./index-flood.ts";
 import {
   keepMembers,
   perGauge,
-  perList,
   placesIn,
   type Prediction,
   type Transfer,
@@ -54,7 +54,7 @@ function ownPower(gauge: GaugedBasin): number {
 }
 
 /** By each gauge's place, and NaN until asked for: its own power, and for each power its log median and relative sd. */
-const tablesOf = perList(({ length }) => ({
+const tablesOf = once(({ length }: GaugedBasin[]) => ({
   powers: new Float64Array(length).fill(NaN),
   figures: new Map<number, Float64Array>(),
 }));

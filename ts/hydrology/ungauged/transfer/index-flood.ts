@@ -1,4 +1,5 @@
 /** The methods that scale a growth curve by the mean annual flood. */
+import { once } from "../../../core/group.ts";
 import type { Curve } from "../../../kernel/distributions.ts";
 import { crossProducts } from "../../../kernel/products.ts";
 import { fittedValue, predictionVariance, regress } from "../../../stats/regression.ts";
@@ -58,7 +59,7 @@ export function scaleGrowth(growthCurve: Curve, { mean, variance }: LogEstimate,
 }
 
 /** The methods share the index of one pool. */
-const indexes = new WeakMap<Pool, Equation | undefined>();
+const indexOf = once(fitIndex);
 
 /** A method whose index comes from a regression, given how it finds the growth curve. */
 export function withIndexRegression(
@@ -66,8 +67,7 @@ export function withIndexRegression(
 ): Transfer {
   return {
     fit(members, context): TransferFit | undefined {
-      if (!indexes.has(members)) indexes.set(members, fitIndex(members, context.settings));
-      const index = indexes.get(members);
+      const index = indexOf(members, context.settings);
       const found = index && growthFor(members, context);
       return found?.growth && { equations: [index!], ...found };
     },

@@ -1,9 +1,11 @@
 /** The station-year method: every record over its own mean, all fitted as one sample. */
+import type { GaugedBasin } from "../pooling/basin.ts";
+import { once } from "../../../core/group.ts";
 import { sum } from "../../../core/numbers.ts";
 import { type Curve, FAMILIES, familiesMarked, quantiles } from "../../../kernel/distributions.ts";
 import { risingLmoments } from "../../../kernel/sample.ts";
 import { withIndexRegression } from "./index-flood.ts";
-import { growthOf, perList, placesIn, type Transfer } from "./transfer.ts";
+import { growthOf, placesIn, type Transfer } from "./transfer.ts";
 
 const TRIED = familiesMarked("stationYear");
 /** The standard error of fit is taken at this many ranks at most, evenly spread. */
@@ -16,7 +18,7 @@ const FIRST_RANKS = 8;
  * Every record of a region over its mean, in one rising order, from which each pool's sample is picked with no sort.
  * A sample is valid until the next is picked.
  */
-const stationYearsOf = perList((gauges) => {
+const stationYearsOf = once((gauges: GaugedBasin[]) => {
   const unsorted = gauges.flatMap(({ values, mean }) => values!.map((value) => value / mean));
   const whose = gauges.flatMap(({ values }, i) => values!.map(() => i));
   const order = [...unsorted.keys()].sort((a, b) => unsorted[a] - unsorted[b]);

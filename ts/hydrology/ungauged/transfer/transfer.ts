@@ -1,4 +1,5 @@
 /** What the methods share. */
+import { once } from "../../../core/group.ts";
 import { sum } from "../../../core/numbers.ts";
 import type { Curve } from "../../../kernel/distributions.ts";
 import type { LinearFit } from "../../../stats/regression.ts";
@@ -104,16 +105,10 @@ export function keepMembers(
   };
 }
 
-/** Works out something of a whole list of gauges once. */
-export function perList<Value>(compute: (gauges: GaugedBasin[]) => Value): (gauges: GaugedBasin[]) => Value {
-  const known = new WeakMap<GaugedBasin[], Value>();
-  return (gauges) => known.get(gauges) ?? known.set(gauges, compute(gauges)).get(gauges)!;
-}
-
 /** `placesIn(everyGauge)(members)` gives each member's index, by which figures are found in flat arrays. */
-export const placesIn = perList((everyGauge) => {
+export const placesIn = once((everyGauge: GaugedBasin[]) => {
   const places = new Map(everyGauge.map((gauge, i) => [gauge, i]));
-  return perList((members) => members.map((gauge) => places.get(gauge)!));
+  return once((members: GaugedBasin[]) => members.map((gauge) => places.get(gauge)!));
 });
 
 /** Hidden on the gauge, where it is found several times sooner than in a `WeakMap`. Copies and JSON leave it out. */
