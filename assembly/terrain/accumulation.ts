@@ -1,9 +1,11 @@
 // Float sums would lose a cell in a large river. So equal cells are counted in `areas`, and unequal ones are summed as
 // doubles across `areas` and `spare`, which costs the first touch of that memory; either is then rounded once.
 // Meanwhile the high half of a direction counts the neighbours that have yet to drain into the cell.
+import { STRETCH } from "../enums";
 import { areas, directions, LEAVES, MISSING, step, width, word } from "./grid";
 
 const DONOR: i32 = 0x10;
+const READY = memory.data(4 * (STRETCH + 1));
 
 function sumAt<Sum>(cell: i32): usize {
   return areas + <usize> cell * sizeof<Sum>();
@@ -36,20 +38,28 @@ export function countDonors(from: i32, to: i32): void {
   }
 }
 
-/** Passes each complete sum downstream, and on through the earlier cells that this completes. */
+/**
+ * Passes each complete sum of a stretch downstream, and on through the cells up to its end that this completes. It goes
+ * by rounds over a list, since following one path at a time would mispredict at the end of each.
+ */
 function accumulate<Sum extends number>(from: i32, to: i32): void {
   const codes = directions;
-  for (let start = from; start < to; start++) {
-    let code = <i32> load<u8>(codes + <usize> start);
-    if (code >= LEAVES) continue;
-    let cell = start, sum = load<Sum>(sumAt<Sum>(start));
-    do {
-      cell += step(code);
-      sum += load<Sum>(sumAt<Sum>(cell));
-      store<Sum>(sumAt<Sum>(cell), sum);
-      code = <i32> load<u8>(codes + <usize> cell) - DONOR;
-      store<u8>(codes + <usize> cell, code);
-    } while (<i32> (code < LEAVES) & <i32> (cell < start));
+  let end = READY;
+  for (let cell = from; cell < to; cell++) {
+    store<i32>(end, cell);
+    end += usize(load<u8>(codes + <usize> cell) < <u8> LEAVES) << 2;
+  }
+  while (end > READY) {
+    let kept = READY;
+    for (let at = READY; at < end; at += 4) {
+      const cell = load<i32>(at), below = cell + step(<i32> load<u8>(codes + <usize> cell));
+      store<Sum>(sumAt<Sum>(below), load<Sum>(sumAt<Sum>(below)) + load<Sum>(sumAt<Sum>(cell)));
+      const code = <i32> load<u8>(codes + <usize> below) - DONOR;
+      store<u8>(codes + <usize> below, code);
+      store<i32>(kept, below);
+      kept += (usize(code < LEAVES) & usize(below < to)) << 2;
+    }
+    end = kept;
   }
 }
 

@@ -1,55 +1,43 @@
-// The walk up from an outlet that finds its basin and cuts it into reaches.
+// The walk up from an outlet that finds its basin and cuts it into reaches. It follows the channels, and the hillsides
+// that could hold the longest path. Any other hillside is left to a flood, which has no branch to mispredict.
 import { Reach, Walk } from "../enums";
-import { areas, directions, height, spare, step, width, word } from "./grid";
+import { areas, bytesAround, directions, pushNeighbours, spare, step, width, word } from "./grid";
 
-/** Directions run clockwise from the east. The steps, plus one, are packed two bits each. */
-function columnStep(direction: i32): i32 {
-  return ((0x901a >> (direction << 1)) & 3) - 1;
+/** The cells of the largest hillside that is flooded, and of those that are gathered for one flood. */
+const HILLSIDE = 1 << 12, GATHERED = 1 << 14;
+const QUEUE = memory.data(4 * (GATHERED + HILLSIDE + 8));
+/** Of paths within a millimetre of each other, the first that is found counts as the longer. */
+const TIE_M: f64 = 1e-3;
+
+/** One bit for each direction in which a neighbour drains to the cell. No cell drains across the edge of the grid. */
+function donorsOf(cell: i32): i32 {
+  const around = bytesAround(directions + <usize> cell);
+  return i8x16.bitmask(i8x16.eq(around, i8x16(4, 5, 6, 7, 0, 1, 2, 3, 9, 9, 9, 9, 9, 9, 9, 9)));
 }
 
-function rowStep(direction: i32): i32 {
-  return ((0x01a9 >> (direction << 1)) & 3) - 1;
+function directionOf(cell: i32): i32 {
+  return <i32> load<u8>(directions + <usize> cell);
 }
 
-/** One bit for each direction in which a neighbour drains to the cell. */
-function donorsOf(row: i32, column: i32): i32 {
-  const at = directions + <usize> (row * width + column);
-  if (row > 0 && column > 0 && row < height - 1 && column < width - 1) {
-    let around = v128.load32_zero(at - <usize> width - 1);
-    around = v128.load32_lane(at - 1, around, 1);
-    around = v128.load32_lane(at + <usize> width - 1, around, 2);
-    around = i8x16.shuffle(around, around, 6, 10, 9, 8, 4, 0, 1, 2, 0, 0, 0, 0, 0, 0, 0, 0);
-    return i8x16.bitmask(i8x16.eq(around, i8x16(4, 5, 6, 7, 0, 1, 2, 3, 9, 9, 9, 9, 9, 9, 9, 9)));
-  }
-  let donors = 0;
-  for (let k = 0; k < 8; k++) {
-    const r = row + rowStep(k);
-    const c = column + columnStep(k);
-    if (r < 0 || c < 0 || r >= height || c >= width) continue;
-    if (<i32> load<u8>(directions + <usize> (r * width + c)) == (k ^ 4)) donors |= 1 << k;
-  }
-  return donors;
-}
-
-function isChannel(cell: i32): bool {
-  return load<f32>(word(areas, cell)) >= channelArea;
+function areaOf(cell: i32): f32 {
+  return load<f32>(word(areas, cell));
 }
 
 function channelsAmong(donors: i32, cell: i32): i32 {
   let channels = 0;
-  for (let rest = donors; rest != 0; rest &= rest - 1) {
-    channels += i32(isChannel(cell + step(ctz(rest))));
-  }
+  for (let rest = donors; rest != 0; rest &= rest - 1) channels += i32(areaOf(cell + step(ctz(rest))) >= channelArea);
   return channels;
 }
 
 // The walk under way. It needs no stack: the way back is the flow direction.
 let outlet = 0, current = 0, nextDirection = 0, count = 0, mostReaches = 0;
-/** The moves since it left a channel. */
-let hillside = 0;
 let channelArea: f32 = 0;
-let travelled = 0.0, longest = 0.0;
+/** `reached` is the length of some path, so none that falls short of it is the longest. */
+let travelled = 0.0, longest = 0.0, reached = 0.0;
+/** Upper bounds, for every row. */
+let cellsPerKm2 = 0.0, longestStep = 0.0;
 let steps: usize = 0, records: usize = 0, found: usize = 0;
+let queueEnd = QUEUE, gathered = 0;
 
 function setReach(label: i32, field: Reach, value: i32): void {
   store<i32>(word(records, (label - 1) * Reach.SIZE + field), value);
@@ -59,20 +47,58 @@ function setFound(field: Walk, value: i32): void {
   store<i32>(word(found, field), value);
 }
 
+function getFound(field: Walk): i32 {
+  return load<i32>(word(found, field));
+}
+
+/** From a cell to the one below it. */
+function stepLength(cell: i32): f64 {
+  return load<f64>(steps + (<usize> (cell / width * 8 + directionOf(cell)) << 3));
+}
+
+/** Up the largest tributary each time, which gives a path nearly as long as any. */
+function mainStemLength(cell: i32): f64 {
+  let length = 0.0;
+  for (let donors = donorsOf(cell); donors != 0; donors = donorsOf(cell)) {
+    let largest = cell + step(ctz(donors));
+    while ((donors &= donors - 1) != 0) {
+      const other = cell + step(ctz(donors));
+      if (areaOf(other) > areaOf(largest)) largest = other;
+    }
+    length += stepLength(cell = largest);
+  }
+  return length;
+}
+
 /** `lengths` has 8 steps a row, by direction. The `count` of reaches in `summary` is -1 past `most`. */
-export function startWalk(cell: i32, area: f32, most: i32, lengths: usize, reaches: usize, summary: usize): void {
-  outlet = current = cell, nextDirection = hillside = 0, count = 1, mostReaches = most;
-  channelArea = area, travelled = longest = 0;
+export function prepareWalks(
+  area: f32,
+  most: i32,
+  leastCellKm2: f64,
+  mostStepM: f64,
+  lengths: usize,
+  reaches: usize,
+  summary: usize,
+): void {
+  channelArea = area, mostReaches = most;
+  // The areas were rounded to single precision.
+  cellsPerKm2 = 1.001 / leastCellKm2, longestStep = mostStepM;
   steps = lengths, records = reaches, found = summary;
+}
+
+export function startWalk(cell: i32): void {
+  outlet = current = cell, nextDirection = 0, count = 1;
+  travelled = longest = 0, reached = mainStemLength(cell);
+  queueEnd = QUEUE, gathered = 0;
   store<i32>(word(spare, cell), 1);
   setReach(1, Reach.downstream, 0);
   setReach(1, Reach.bottom, cell);
   setReach(1, Reach.top, cell);
   setFound(Walk.head, cell);
-  setFound(Walk.firstRow, height);
-  setFound(Walk.lastRow, 0);
-  setFound(Walk.firstColumn, width);
-  setFound(Walk.lastColumn, 0);
+  setFound(Walk.firstCell, cell);
+  setFound(Walk.lastCell, cell);
+  setFound(Walk.firstColumn, cell % width);
+  setFound(Walk.lastColumn, cell % width);
 }
 
 /** The reach of a channel cell that drains to a cell of reach `below`: a new one above a junction. */
@@ -86,48 +112,66 @@ function reachOf(donor: i32, below: i32, junction: bool): i32 {
   return label;
 }
 
+/** Widens the basin's window to hold the cells from one address to another. */
+function takeIn(from: usize, to: usize): void {
+  const columns = <u32> width;
+  let first = getFound(Walk.firstCell), last = getFound(Walk.lastCell);
+  let west = getFound(Walk.firstColumn), east = getFound(Walk.lastColumn);
+  for (let at = from; at < to; at += 4) {
+    const cell = load<i32>(at), column = <i32> (<u32> cell % columns);
+    first = min(first, cell), last = max(last, cell), west = min(west, column), east = max(east, column);
+  }
+  setFound(Walk.firstCell, first);
+  setFound(Walk.lastCell, last);
+  setFound(Walk.firstColumn, west);
+  setFound(Walk.lastColumn, east);
+}
+
+/** Gives the queue's cells, and all above them, the label of the cell below. */
+function flood(): void {
+  const labels = spare;
+  let end = queueEnd;
+  for (let at = QUEUE; at < end; at += 4) {
+    const cell = load<i32>(at);
+    store<i32>(word(labels, cell), load<i32>(word(labels, cell + step(directionOf(cell)))));
+    end = pushNeighbours(end, cell, donorsOf(cell));
+  }
+  takeIn(QUEUE, end);
+  queueEnd = QUEUE, gathered = 0;
+}
+
 /** Writes each cell's reach, from 1, into the spare array, which must start at zero. False once the walk has ended. */
 export function walkOn(moves: i32): bool {
   let cell = current, next = nextDirection, distance = travelled;
-  let row = cell / width, column = cell - row * width;
-  let north = load<i32>(word(found, Walk.firstRow)),
-    south = load<i32>(word(found, Walk.lastRow)),
-    west = load<i32>(word(found, Walk.firstColumn)),
-    east = load<i32>(word(found, Walk.lastColumn));
-  let label = load<i32>(word(spare, cell)), uphill = hillside;
   for (; moves > 0 && count <= mostReaches; moves--) {
-    const donors = donorsOf(row, column);
-    const waiting = donors >> next << next;
-    if (waiting != 0) {
-      const k = ctz(waiting);
-      const donor = cell + step(k);
-      // No channel drains to a hillside, so most cells need neither their area nor the label below.
-      if (uphill == 0 && isChannel(donor)) label = reachOf(donor, label, channelsAmong(donors, cell) > 1);
-      else uphill++;
-      store<i32>(word(spare, donor), label);
-      cell = donor, row += rowStep(k), column += columnStep(k), next = 0;
-      distance += load<f64>(steps + (<usize> (row * 8 + (k ^ 4)) << 3));
+    const donors = donorsOf(cell), waiting = donors >> next << next;
+    if (waiting == 0) {
+      if (distance > longest + TIE_M) {
+        longest = distance, reached = max(reached, distance);
+        setFound(Walk.head, cell);
+      }
+      if (cell == outlet) break;
+      store<i32>(queueEnd, cell);
+      takeIn(queueEnd, queueEnd + 4);
+      const down = directionOf(cell);
+      distance -= stepLength(cell), cell += step(down), next = (down ^ 4) + 1;
       continue;
     }
-    if (distance > longest) {
-      longest = distance;
-      setFound(Walk.head, cell);
+    const donor = cell + step(ctz(waiting)), isChannel = areaOf(donor) >= channelArea;
+    const cells = areaOf(donor) * cellsPerKm2;
+    if (!isChannel && cells <= HILLSIDE && distance + cells * longestStep < reached - TIE_M) {
+      store<i32>(queueEnd, donor);
+      queueEnd += 4, gathered += <i32> cells, next = ctz(waiting) + 1;
+      if (gathered >= GATHERED) flood();
+      continue;
     }
-    north = min(north, row), south = max(south, row), west = min(west, column), east = max(east, column);
-    if (cell == outlet) break;
-    const down = <i32> load<u8>(directions + <usize> cell);
-    distance -= load<f64>(steps + (<usize> (row * 8 + down) << 3));
-    row += rowStep(down), column += columnStep(down), cell += step(down), next = (down ^ 4) + 1;
-    if (uphill > 0) uphill--;
-    else label = load<i32>(word(spare, cell));
+    const below = load<i32>(word(spare, cell));
+    store<i32>(word(spare, donor), isChannel ? reachOf(donor, below, channelsAmong(donors, cell) > 1) : below);
+    cell = donor, next = 0, distance += stepLength(donor);
   }
-  hillside = uphill;
+  flood();
   current = cell, nextDirection = next, travelled = distance;
   setFound(Walk.count, count > mostReaches ? -1 : count);
-  setFound(Walk.firstRow, north);
-  setFound(Walk.lastRow, south);
-  setFound(Walk.firstColumn, west);
-  setFound(Walk.lastColumn, east);
   return moves == 0;
 }
 

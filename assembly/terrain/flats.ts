@@ -2,7 +2,19 @@
 // `spare`: twice the steps to an outlet, less the steps to high ground. The paper adds a constant for each flat, which
 // changes no direction, so flats need no labels here. The queue is in `areas`. No flat cell lies on a border.
 // Neighbours differ in rank by 3 at most, so a byte that wraps round is enough.
-import { areas, directions, filled, spare, step, weight, weightsOf, width, word } from "./grid";
+import {
+  areas,
+  byDirection,
+  bytesAround,
+  directions,
+  filled,
+  spare,
+  step,
+  weight,
+  weightsOf,
+  width,
+  word,
+} from "./grid";
 
 /** Flags in a flat cell's direction. The last two last until the search from that side reaches the cell. */
 export const FLAT: i32 = 0x40;
@@ -21,16 +33,6 @@ function flagsAt(cell: i32): usize {
 
 function rankAt(cell: i32): usize {
   return spare + <usize> cell;
-}
-
-/** From three rows of four bytes, those of the eight neighbours in the order of directions. */
-function byDirection(block: v128): v128 {
-  return i8x16.shuffle(block, block, 6, 10, 9, 8, 4, 0, 1, 2, 6, 10, 9, 8, 4, 0, 1, 2);
-}
-
-function bytesAround(at: usize): v128 {
-  const west = at - 1, row = <usize> width;
-  return byDirection(v128.load32_lane(west + row, v128.load32_lane(west, v128.load32_zero(west - row), 1), 2));
 }
 
 /** One bit for each direction whose neighbour has the flag. */

@@ -16,6 +16,8 @@ let weights: usize = 0;
 let rowCopies: usize = 0;
 
 const STEPS = memory.data(8 * 4);
+/** For each set of directions, as bits, the steps of those in it. */
+const STEP_LISTS = memory.data(256 * 8 * 4, 16);
 
 export function useGrid(
   columns: i32,
@@ -40,6 +42,11 @@ export function useGrid(
     store<i32>(word(STEPS, direction), cells);
     store<i32>(word(STEPS, direction + 4), -cells);
   }
+  for (let set = 0; set < 256; set++) {
+    for (let rest = set, i = 0; rest != 0; rest &= rest - 1) {
+      store<i32>(word(STEP_LISTS, 8 * set + i++), step(ctz(rest)));
+    }
+  }
 }
 
 /** The address of an entry of four bytes. */
@@ -50,6 +57,24 @@ export function word(array: usize, index: i32): usize {
 /** From a cell to its neighbour. */
 export function step(direction: i32): i32 {
   return load<i32>(word(STEPS, direction));
+}
+
+/** From three rows of four bytes, those of the eight neighbours in the order of directions. */
+export function byDirection(block: v128): v128 {
+  return i8x16.shuffle(block, block, 6, 10, 9, 8, 4, 0, 1, 2, 6, 10, 9, 8, 4, 0, 1, 2);
+}
+
+export function bytesAround(at: usize): v128 {
+  const west = at - 1, row = <usize> width;
+  return byDirection(v128.load32_lane(west + row, v128.load32_lane(west, v128.load32_zero(west - row), 1), 2));
+}
+
+/** Lists a cell's neighbours in a set of directions, and gives the list's new end. It spoils 32 bytes in any case. */
+export function pushNeighbours(end: usize, cell: i32, set: i32): usize {
+  const list = word(STEP_LISTS, 8 * set), cells = i32x4.splat(cell);
+  v128.store(end, i32x4.add(cells, v128.load(list)));
+  v128.store(end, i32x4.add(cells, v128.load(list, 16)), 16);
+  return word(end, popcnt(set));
 }
 
 /** What turns a drop into a slope, but for a factor common to the row. */

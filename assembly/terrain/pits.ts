@@ -61,7 +61,10 @@ export function shortenPaths(from: i32, to: i32): void {
 export function labelCells(fromLast: i32, toLast: i32, last: i32): void {
   const labels = areas;
   for (let cell = last - fromLast; cell > last - toLast; cell--) {
-    let label = load<i32>(word(labels, cell));
+    const entry = load<i32>(word(labels, cell));
+    let label = load<i32>(word(labels, select(cell, entry, entry < 0)));
+    store<i32>(word(labels, cell), label);
+    if (label < 0) continue;
     while (label >= 0) label = load<i32>(word(labels, label));
     for (let next = cell; next >= 0;) {
       const at = word(labels, next);

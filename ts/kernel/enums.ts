@@ -47,11 +47,12 @@ export const ENUMS = {
   Hyper: ["linear", "similarity", "spatial", "nugget", "reach", "rangeKm"],
   Rule: ["least", "most", "rare", "rareCount"],
   Sequence: ["order", "largest", "rareCount"],
-  Walk: ["count", "head", "firstRow", "lastRow", "firstColumn", "lastColumn"],
+  Walk: ["count", "head", "firstCell", "lastCell", "firstColumn", "lastColumn"],
   Reach: ["downstream", "bottom", "top"],
 } as const;
 
-export const CONSTANTS = { FIRST_FAILURE: 1 + REMARKS.length, LEAVES: 8, MISSING: 255 };
+/** `STRETCH` is the cells in one call of the terrain kernel: a multiple of its widest vector. */
+export const CONSTANTS = { FIRST_FAILURE: 1 + REMARKS.length, LEAVES: 8, MISSING: 255, STRETCH: 1 << 15 };
 
 export function toRecord<Field extends string>(
   fields: readonly Field[],

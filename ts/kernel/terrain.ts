@@ -5,11 +5,9 @@ import { CONSTANTS } from "./enums.ts";
 import { type Functions, instantiate } from "./modules.ts";
 import { refuse } from "./words.ts";
 
-/** Cells in one call of the kernel: a multiple of its widest vector. */
-const STRETCH = 1 << 15;
 /** Bytes after each array, which vector loops may run into. */
 const SLACK = 64;
-const { LEAVES, MISSING } = CONSTANTS;
+const { LEAVES, MISSING, STRETCH } = CONSTANTS;
 
 /** One entry for each row. */
 export interface RowSizes {

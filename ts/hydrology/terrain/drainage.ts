@@ -67,7 +67,7 @@ export function drain(
 ): Drainage {
   const flow = routeFlow(dem, ground.rows, sinks, progress);
   const steps = stepLengths(ground.rows);
-  const walk = basinWalker(flow, ground.grid, steps, channelAreaKm2);
+  const walk = basinWalker(flow, ground.grid, ground.rows, steps, channelAreaKm2);
   const share = flow.fill.cells / dem.values.length;
   if (share > MUCH_FILLED_SHARE) notices.push(notice("dem-much-filled", share, flow.fill.depthMax));
   return {
