@@ -143,7 +143,7 @@ export const text = {
       `The curves describe the years above zero, so P is multiplied by their share, ${share}.`,
     posterior: "Posterior and weight of a member",
     posteriorTerms:
-      "F and f are the distribution and its density, π is the prior, and Z makes p integrate to 1. A historical flood, or a value that many years share, enters by the probability of its interval. Peaks over a threshold enter as a Poisson process. The integrals are sums over some thousands of draws of θ, so another seed moves a 100-year value by up to about 1%.",
+      "F and f are the distribution and its density, π is the prior, and Z makes p integrate to 1. A historical event, or a value that many years share, enters by the probability of its interval. Peaks over a threshold enter as a Poisson process. The integrals are sums over some thousands of draws of θ, so another seed moves a 100-year value by up to about 1%.",
     priorsTitle: "Priors of the blend",
     priorColumns: ["Distribution", "M and S", "Shape", "a", "b", "Deviation"],
     priors: {

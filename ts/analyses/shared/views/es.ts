@@ -144,7 +144,7 @@ export const text: typeof en.text = {
       `Las curvas describen los años mayores que cero, así que P se multiplica por su fracción, ${share}.`,
     posterior: "Densidad a posteriori y peso de cada distribución",
     posteriorTerms:
-      "F y f son la distribución y su densidad, π es la densidad a priori y Z hace que p integre 1. Una avenida histórica, o un valor que muchos años comparten, entra con la probabilidad de su intervalo. Los picos sobre un umbral entran como un proceso de Poisson. Las integrales son sumas sobre unos miles de muestras de θ, así que otra semilla mueve el valor de 100 años hasta cerca del 1%.",
+      "F y f son la distribución y su densidad, π es la densidad a priori y Z hace que p integre 1. Un evento histórico, o un valor que muchos años comparten, entra con la probabilidad de su intervalo. Los picos sobre un umbral entran como un proceso de Poisson. Las integrales son sumas sobre unos miles de muestras de θ, así que otra semilla mueve el valor de 100 años hasta cerca del 1%.",
     priorsTitle: "Distribuciones a priori de la combinación",
     priorColumns: ["Distribución", "M y S", "Forma", "a", "b", "Desviación"],
     priors: {
