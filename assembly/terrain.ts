@@ -1,6 +1,6 @@
 // The terrain kernel. V8 optimizes a function only for its next call, so each pass is called on a stretch at a time.
 export { reserve } from "./memory";
-export { markMissing, useGrid } from "./terrain/grid";
+export { takeFloats, takeIntegers, useGrid } from "./terrain/grid";
 export { keepPit, labelCells, pointDownhill, shortenPaths } from "./terrain/pits";
 export { beginSaddles, borrowedBytes, findSaddles, mergePits, raiseCells, startMerging } from "./terrain/fill";
 export { directRows } from "./terrain/directions";
@@ -15,3 +15,4 @@ export {
   startCounts,
 } from "./terrain/accumulation";
 export * from "./terrain/basin";
+export * from "./terrain/surface";

@@ -87,13 +87,20 @@ export function weightsOf(row: i32): v128 {
   return v128.load(word(weights, row << 2));
 }
 
-/** Turns `nodata` and infinities into NaN. */
-export function markMissing(from: i32, to: i32, nodata: f32): void {
-  for (let cell = from; cell < to; cell += 4) {
-    const z = v128.load(word(filled, cell));
-    const missing = v128.or(f32x4.eq(z, f32x4.splat(nodata)), f32x4.eq(f32x4.abs(z), f32x4.splat(Infinity)));
+/** Copies elevations, with NaN for an infinity. */
+export function takeFloats(from: usize, to: usize, count: i32): void {
+  for (let i = 0; i < count; i += 4) {
+    const z = v128.load(word(from, i));
     // All ones is a NaN.
-    v128.store(word(filled, cell), v128.or(z, missing));
+    v128.store(word(to, i), v128.or(z, f32x4.eq(f32x4.abs(z), f32x4.splat(Infinity))));
+  }
+}
+
+/** Copies elevations of two bytes as floats, with NaN for the least that they can hold. */
+export function takeIntegers(from: usize, to: usize, count: i32): void {
+  for (let i = 0; i < count; i += 4) {
+    const z = v128.load16x4_s(from + (<usize> i << 1));
+    v128.store(word(to, i), v128.or(f32x4.convert_i32x4_s(z), i32x4.eq(z, i32x4.splat(i16.MIN_VALUE))));
   }
 }
 

@@ -49,10 +49,18 @@ export const ENUMS = {
   Sequence: ["order", "largest", "rareCount"],
   Walk: ["count", "head", "firstCell", "lastCell", "firstColumn", "lastColumn"],
   Reach: ["downstream", "bottom", "top"],
+  Part: ["areaKm2", "column", "row", "slope"],
+  Surface: ["elevation", "lowest", "highest", "edgeCells"],
 } as const;
 
 /** `STRETCH` is the cells in one call of the terrain kernel: a multiple of its widest vector. */
-export const CONSTANTS = { FIRST_FAILURE: 1 + REMARKS.length, LEAVES: 8, MISSING: 255, STRETCH: 1 << 15 };
+export const CONSTANTS = {
+  FIRST_FAILURE: 1 + REMARKS.length,
+  LEAVES: 8,
+  MISSING: 255,
+  STRETCH: 1 << 15,
+  HYPSOMETRIC_BANDS: 20,
+};
 
 export function toRecord<Field extends string>(
   fields: readonly Field[],

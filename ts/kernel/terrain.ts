@@ -1,6 +1,6 @@
 /** Flow routing on a DEM: filling, D8 directions, flats and accumulation. */
 import type { Progress } from "../core/quantile.ts";
-import { INT16_NODATA, MOST_CELLS, type Raster } from "../core/raster.ts";
+import { MOST_CELLS, type Raster } from "../core/raster.ts";
 import { CONSTANTS } from "./enums.ts";
 import { type Functions, instantiate } from "./modules.ts";
 import { refuse } from "./words.ts";
@@ -22,6 +22,8 @@ export interface Routed {
   exports: Functions & { memory: WebAssembly.Memory };
   /** Aligned to 16 and not cleared. Refuses when the kernel's memory is exhausted. */
   reserve(bytes: number): number;
+  /** Writes some cells of the DEM as floats, with NaN for a missing one. It spoils up to three floats more. */
+  putElevations(from: number, to: number, pointer: number): void;
   /** NaN for a missing cell. */
   filled(): Float32Array;
   /** 0 to 7 for E, SE, S, SW, W, NW, N, NE; 8 where water leaves; 255 for a missing cell. */
@@ -49,12 +51,16 @@ class Router {
   readonly pointers: Record<"filled" | "directions" | "areas" | "spare", number>;
   private readonly cells: number;
   private readonly totals: number;
+  /** Where elevations wait, in the DEM's own type. */
+  private readonly landing: number;
 
-  constructor(private readonly width: number, private readonly height: number, rows: RowSizes) {
+  constructor(private readonly dem: Raster, rows: RowSizes) {
+    const { width, height } = dem;
     const cells = this.cells = width * height;
     const [weights, rowCopies] = [this.reserve(16 * height), this.reserve(3 * 4 * (width + 8))];
     const margin = 16 * Math.ceil(width / 16) + SLACK;
     this.totals = this.reserve(3 * 8);
+    this.landing = this.reserve(4 * Math.max(STRETCH, width) + SLACK);
     const filled = this.reserve(4 * cells + SLACK);
     const directions = this.reserve(cells + 2 * margin) + margin;
     const [areas, spare] = [this.reserve(4 * cells + SLACK), this.reserve(4 * cells + SLACK)];
@@ -73,7 +79,7 @@ class Router {
   }
 
   private orRefuse(outcome: number): number {
-    return outcome || refuse("terrain-out-of-memory", this.width, this.height);
+    return outcome || refuse("terrain-out-of-memory", this.dem.width, this.dem.height);
   }
 
   private overCells(pass: Pass): void {
@@ -81,14 +87,20 @@ class Router {
   }
 
   private overRows(pass: Pass): void {
-    const rows = Math.ceil(STRETCH / this.width);
-    for (let from = 0; from < this.height; from += rows) pass(from, Math.min(from + rows, this.height));
+    const { width, height } = this.dem;
+    const rows = Math.ceil(STRETCH / width);
+    for (let from = 0; from < height; from += rows) pass(from, Math.min(from + rows, height));
   }
 
-  load(values: Raster["values"]): void {
-    new Float32Array(this.buffer, this.pointers.filled, this.cells).set(values);
-    const nodata = values instanceof Int16Array ? INT16_NODATA : NaN;
-    this.overCells((from, to) => this.kernel.markMissing(from, to, nodata));
+  putElevations(from: number, to: number, pointer: number): void {
+    const { values } = this.dem;
+    const whole = values instanceof Int16Array;
+    new (whole ? Int16Array : Float32Array)(this.buffer, this.landing, to - from).set(values.subarray(from, to));
+    this.kernel[whole ? "takeIntegers" : "takeFloats"](this.landing, pointer, to - from);
+  }
+
+  load(): void {
+    this.overCells((from, to) => this.putElevations(from, to, this.pointers.filled + 4 * from));
   }
 
   fill(sinks: number[]): Routed["fill"] {
@@ -148,8 +160,8 @@ function checkArguments({ width, height, values }: Raster, { dxM, dyM, areaKm2 }
 /** Water leaves at the cells in `sinks`. Each call has a kernel of its own, whose memory goes with the result. */
 export function routeFlow(raster: Raster, rows: RowSizes, sinks: number[], progress?: Progress): Routed {
   checkArguments(raster, rows, sinks);
-  const router = new Router(raster.width, raster.height, rows);
-  router.load(raster.values);
+  const router = new Router(raster, rows);
+  router.load();
   const fill = router.fill(sinks);
   progress?.(1, 3);
   router.direct(sinks);
@@ -163,6 +175,7 @@ export function routeFlow(raster: Raster, rows: RowSizes, sinks: number[], progr
     fill,
     exports: router.kernel,
     reserve: (bytes) => router.reserve(bytes),
+    putElevations: (from, to, pointer) => router.putElevations(from, to, pointer),
     filled: () => new Float32Array(router.buffer, pointers.filled, cells),
     directions: () => new Uint8Array(router.buffer, pointers.directions, cells),
     areas: () => new Float32Array(router.buffer, pointers.areas, cells),

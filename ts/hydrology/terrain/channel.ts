@@ -3,7 +3,6 @@ import type { Drainage } from "./drainage.ts";
 
 /** From the lower end up. */
 export interface Path {
-  cells: number[];
   distanceM: number[];
   elevationM: number[];
 }
@@ -12,26 +11,29 @@ export interface Path {
 export const LEAST_SLOPE = 1e-4;
 const SEGMENTS = 20;
 
-export function pathBetween({ ground, directions, filled, steps }: Drainage, top: number, bottom: number): Path {
-  const { width } = ground.grid;
+/** From the top down. */
+export function cellsBetween({ dem: { width }, directions }: Drainage, top: number, bottom: number): number[] {
   // By direction: east, and then clockwise.
   const offsets = [1, width + 1, width, width - 1, -1, -width - 1, -width, 1 - width];
   const cells = [top];
   for (let cell = top; cell !== bottom;) cells.push(cell += offsets[directions[cell]]);
-  cells.reverse();
-  let distance = 0;
-  return {
-    cells,
-    distanceM: cells.map((cell, i) => i && (distance += steps[8 * Math.floor(cell / width) + directions[cell]])),
-    elevationM: cells.map((cell) => filled[cell]),
-  };
+  return cells;
+}
+
+export function pathUp({ dem: { width }, directions, filled, steps }: Drainage, cells: number[]): Path {
+  const path = { distanceM: [0], elevationM: [filled[cells.at(-1)!]] };
+  for (let i = cells.length - 2, distance = 0; i >= 0; i--) {
+    path.distanceM.push(distance += steps[8 * Math.floor(cells[i] / width) + directions[cells[i]]]);
+    path.elevationM.push(filled[cells[i]]);
+  }
+  return path;
 }
 
 /**
  * Taylor and Schwarz (1952): the uniform slope with the same time of travel, over about equal segments.
  * A segment without fall joins the next, so whole-metre elevations and filled lakes do not make it zero.
  */
-export function taylorSchwarz({ distanceM, elevationM }: Omit<Path, "cells">): number {
+export function taylorSchwarz({ distanceM, elevationM }: Path): number {
   const last = distanceM.length - 1;
   const ends = [0];
   for (let i = 1; i <= last; i++) {

@@ -5,6 +5,7 @@ import type { Progress } from "../../core/quantile.ts";
 import type { Grid, Raster } from "../../core/raster.ts";
 import { fromCells } from "../../geo/grid.ts";
 import { basinWalker, MOST_REACHES, type Walk } from "../../kernel/basin.ts";
+import { surfaceSummer, type SurfaceSums } from "../../kernel/surface.ts";
 import { routeFlow, type RowSizes } from "../../kernel/terrain.ts";
 import type { Ground } from "./cells.ts";
 import type { BasinResult } from "./result.ts";
@@ -33,6 +34,8 @@ export interface Drainage {
   steps: Float64Array;
   /** The next call overwrites its labels. */
   above(outlet: number): Catchment;
+  /** Of the last basin that `above` gave. */
+  surfaceOf(basin: Walk): SurfaceSums;
 }
 
 const USUAL_CHANNEL_KM2 = 1;
@@ -68,6 +71,7 @@ export function drain(
   const flow = routeFlow(dem, ground.rows, sinks, progress);
   const steps = stepLengths(ground.rows);
   const walk = basinWalker(flow, ground.grid, ground.rows, steps, channelAreaKm2);
+  const surfaceOf = surfaceSummer(flow, dem, ground.rows, MOST_REACHES);
   const share = flow.fill.cells / dem.values.length;
   if (share > MUCH_FILLED_SHARE) notices.push(notice("dem-much-filled", share, flow.fill.depthMax));
   return {
@@ -79,6 +83,7 @@ export function drain(
     directions: flow.directions(),
     areas: flow.areas(),
     steps,
+    surfaceOf,
     above: (outlet) => onGround(ground, walk(outlet) ?? refuse("basin-too-many-reaches", MOST_REACHES, channelAreaKm2)),
   };
 }

@@ -3,16 +3,15 @@ import type { Notice } from "../../core/notice.ts";
 import { centreOf, fromCells } from "../../geo/grid.ts";
 import type { Point } from "../../geo/shape.ts";
 import type { Walk } from "../../kernel/basin.ts";
-import { type Ground, latLonOf } from "./cells.ts";
-import { LEAST_SLOPE, type Path, pathBetween } from "./channel.ts";
-import type { Drainage } from "./drainage.ts";
+import type { SurfaceSums } from "../../kernel/surface.ts";
+import { latLonOf } from "./cells.ts";
+import { cellsBetween, LEAST_SLOPE, pathUp } from "./channel.ts";
+import type { Catchment, Drainage } from "./drainage.ts";
 import type { MeasuredReach } from "./result.ts";
-import type { SurfaceSums } from "./surface.ts";
 import { notice } from "./words.ts";
 
-/** Of the mean column and row. */
-export function centroidAt({ grid }: Ground, column: number, row: number): Point {
-  return fromCells(grid, [column + 0.5, row + 0.5]);
+export function centroidOf({ grid }: Catchment, { areaKm2, column, row }: SurfaceSums["parts"][number]): Point {
+  return fromCells(grid, [column / areaKm2 + 0.5, row / areaKm2 + 0.5]);
 }
 
 /** Strahler (1957). Each reach comes before those that drain to it. */
@@ -29,22 +28,22 @@ export function strahlerOrders(reaches: { downstream: number }[]): number[] {
 }
 
 /** It runs down to the junction at the top of the next. A basin with no channel has its longest flow path. */
-function reachPath(drainage: Drainage, { reaches, outlet, head }: Walk, index: number): Path {
+function reachCells(drainage: Drainage, { reaches, outlet, head }: Walk, index: number): number[] {
   const { top, downstream } = reaches[index];
-  if (reaches.length === 1 && top === outlet) return pathBetween(drainage, head, outlet);
-  return pathBetween(drainage, top, downstream === 0 ? outlet : reaches[downstream - 1].top);
+  if (reaches.length === 1 && top === outlet) return cellsBetween(drainage, head, outlet);
+  return cellsBetween(drainage, top, downstream === 0 ? outlet : reaches[downstream - 1].top);
 }
 
 /** From the top down. It has at least two points, as a GIS wants them. */
 export function reachLine(drainage: Drainage, walk: Walk, index: number): Point[] {
-  const { cells } = reachPath(drainage, walk, index);
-  return (cells.length > 1 ? cells : [cells[0], cells[0]]).map((cell) => centreOf(drainage.dem, cell)).reverse();
+  const cells = reachCells(drainage, walk, index);
+  return (cells.length > 1 ? cells : [cells[0], cells[0]]).map((cell) => centreOf(drainage.dem, cell));
 }
 
 export function describeReaches(
   drainage: Drainage,
-  walk: Walk,
-  sums: SurfaceSums,
+  walk: Catchment,
+  { parts }: SurfaceSums,
   notices: Notice[],
 ): MeasuredReach[] {
   const { ground } = drainage;
@@ -52,8 +51,8 @@ export function describeReaches(
   const level: string[] = [];
   const stretches: { lengthM: number; fallM: number }[] = [];
   const reaches = walk.reaches.map(({ downstream }, i): MeasuredReach => {
-    const { distanceM, elevationM } = reachPath(drainage, walk, i);
-    const [id, areaKm2] = [String(i + 1), sums.areaKm2[i + 1]];
+    const { distanceM, elevationM } = pathUp(drainage, reachCells(drainage, walk, i));
+    const [id, areaKm2] = [String(i + 1), parts[i].areaKm2];
     // An outlet on a junction is a reach of one cell.
     const lengthM = distanceM.at(-1) || ground.rows.dyM[walk.firstRow];
     const [elevDownM, elevUpM] = [elevationM[0], elevationM.at(-1)!];
@@ -63,7 +62,7 @@ export function describeReaches(
     stretches.push({ lengthM: lengthM + below.lengthM, fallM: elevUpM - elevDownM + below.fallM });
     const slope = stretches[i].fallM / stretches[i].lengthM;
     if (isLevel && distanceM.length > 1) level.push(id);
-    const centroid = centroidAt(ground, sums.column[i + 1] / areaKm2, sums.row[i + 1] / areaKm2);
+    const centroid = centroidOf(walk, parts[i]);
     return {
       id,
       downstream: downstream === 0 ? null : String(downstream),
@@ -73,7 +72,7 @@ export function describeReaches(
       order: orders[i],
       elevDownM,
       elevUpM,
-      landSlope: sums.slope[i + 1] / areaKm2,
+      landSlope: parts[i].slope / areaKm2,
       ...(ground.projection ? latLonOf(ground, centroid) : { xM: centroid[0], yM: centroid[1] }),
     };
   });
