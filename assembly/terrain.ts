@@ -2,9 +2,19 @@
 export { reserve } from "./memory";
 export { takeFloats, takeIntegers, useGrid } from "./terrain/grid";
 export { keepPit, labelCells, pointDownhill, shortenPaths } from "./terrain/pits";
-export { beginSaddles, borrowedBytes, findSaddles, mergePits, raiseCells, startMerging } from "./terrain/fill";
+export {
+  beginGathering,
+  borrowedBytes,
+  findSaddles,
+  gatheredCount,
+  gatheringBytes,
+  listSaddles,
+  mergePits,
+  raiseCells,
+  startMerging,
+} from "./terrain/fill";
 export { directRows } from "./terrain/directions";
-export { drainFlats, finishFlats, leaveHighGround, seedHighEdges, seedLowEdges } from "./terrain/flats";
+export { beginSearch, drainFlats, finishFlats, leaveHighGround, seedHighEdges, seedLowEdges } from "./terrain/flats";
 export {
   addAreas,
   addCounts,

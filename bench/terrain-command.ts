@@ -1,7 +1,7 @@
 /** The `basin` command on a made-up DEM. */
 import { INT16_NODATA, type Raster } from "../ts/core/raster.ts";
 import { centreOf } from "../ts/geo/grid.ts";
-import { routeFlow } from "../ts/kernel/terrain.ts";
+import { routeFlow } from "../ts/kernel/terrain/routing.ts";
 import { avenida, type Measurement, peakMegabytes } from "./measure.ts";
 import { rowSizes } from "./terrain-surface.ts";
 

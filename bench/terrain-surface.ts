@@ -1,6 +1,6 @@
 /** Made-up terrain for the benchmarks: ridged hills and low plains, with the pits and flats of a real DEM. */
 import type { Raster } from "../ts/core/raster.ts";
-import type { RowSizes } from "../ts/kernel/terrain.ts";
+import type { RowSizes } from "../ts/kernel/terrain/routing.ts";
 
 const CELL_M = 30;
 

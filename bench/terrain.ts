@@ -1,5 +1,5 @@
 /** Flow routing and the whole `basin` command on 16 million cells, beside GRASS `r.watershed -s`. */
-import { routeFlow } from "../ts/kernel/terrain.ts";
+import { routeFlow } from "../ts/kernel/terrain/routing.ts";
 import { type Measurement, medianSeconds, outputOf, runOrFail, temporaryFolder } from "./measure.ts";
 import { commandMemory, commandOn, writeBil } from "./terrain-command.ts";
 import { madeUpDem, rowSizes } from "./terrain-surface.ts";

@@ -10,7 +10,9 @@ function changedMs(path: string): number {
 
 function kernelsAreFresh(): boolean {
   try {
-    const builtMs = Math.min(changedMs("dist/statistics.wasm"), changedMs("dist/terrain.wasm"));
+    const builtMs = Math.min(
+      ...["statistics", "terrain", "terrain-shared"].map((name) => changedMs(`dist/${name}.wasm`)),
+    );
     return KERNEL_SOURCES.every((path) => changedMs(path) <= builtMs);
   } catch {
     return false;

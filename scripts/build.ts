@@ -3,7 +3,7 @@ import { build, stop } from "esbuild";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { InputError } from "../ts/core/notice.ts";
-import { COMMAND_LINE } from "./bundling.ts";
+import { COMMAND_LINE, ROUTING_THREAD } from "./bundling.ts";
 import { withCommonChunk } from "./common-chunk.ts";
 import { buildEdge } from "./edge.ts";
 import { writeLicences } from "./licences.ts";
@@ -22,6 +22,7 @@ try {
 await buildWeb("dist/web", "dist/avenida.html");
 
 const { outputFiles, metafile } = await build(await withCommonChunk(COMMAND_LINE));
+outputFiles.push(...(await build(ROUTING_THREAD)).outputFiles);
 await stop();
 writeLicences("dist", metafile);
 

@@ -73,3 +73,10 @@ export const COMMAND_LINE = {
   write: false,
   metafile: true,
 } satisfies BuildOptions;
+
+/** Built apart, so that it starts without the command line's chunks. */
+export const ROUTING_THREAD = {
+  ...BUNDLING,
+  entryPoints: { "routing-thread": "ts/host/routing-entry.ts" },
+  write: false,
+} satisfies BuildOptions;

@@ -58,8 +58,11 @@ const inlineShortFunctions = {
   },
 } as NonNullable<asc.APIOptions["transforms"]>[number];
 
-for (const name of ["statistics", "terrain"]) {
-  const args = [`assembly/${name}.ts`, "--outFile", `dist/${name}.wasm`, ...FLAGS];
+/** Each thread makes an instance on the one memory. Without the last flag, a second instance would clear its tables. */
+const SHARED = "--enable threads --importMemory --sharedMemory --maximumMemory 65536 --zeroFilledMemory".split(" ");
+
+for (const [name, source, ...own] of [["statistics"], ["terrain"], ["terrain-shared", "terrain", ...SHARED]]) {
+  const args = [`assembly/${source ?? name}.ts`, "--outFile", `dist/${name}.wasm`, ...FLAGS, ...own];
   const { error, stderr } = await asc.main(args, { transforms: [inlineShortFunctions], readFile: readSource });
   if (error) {
     console.error(stderr.toString());

@@ -1,15 +1,29 @@
 // Steepest descent among eight neighbours (O'Callaghan and Mark 1984), four cells at a time. Of equal slopes the first wins.
-import { FAR_FROM_HIGH, FAR_FROM_LOW, FLAT } from "./flats";
-import { directions, LEAVES, MISSING, onBorder, rowCopy, visitRow, weight, width } from "./grid";
+import { FAR_FROM_HIGH, FAR_FROM_LOW, FLAT, halfOf } from "./flats";
+import {
+  directions,
+  LEAVES,
+  MISSING,
+  onBorder,
+  rowCopy,
+  spare,
+  visitRow,
+  weight,
+  width,
+  withinRow,
+  word,
+} from "./grid";
 
-/** Cells with nowhere to go are marked for the passes over flats. */
+/** Cells with nowhere to go are marked for the passes over flats, and all ranks start at 0. */
 export function directRows(fromRow: i32, toRow: i32): void {
   for (let row = fromRow; row < toRow; row++) {
-    visitRow(row);
+    visitRow(row, fromRow);
     const across = f32x4.splat(weight(row, 0)), diagonal = f32x4.splat(weight(row, 1));
     const along = f32x4.splat(weight(row, 2)), zero = f32x4.splat(0);
-    let above = rowCopy(row - 1), here = rowCopy(row), below = rowCopy(row + 1);
-    for (let at = directions + <usize> (row * width), end = at + <usize> width; at < end; at += 4) {
+    const north = rowCopy(row - 1), own = rowCopy(row), south = rowCopy(row + 1);
+    for (let next = 0; next < width; next += 4) {
+      const column = withinRow(next), cell = <usize> (row * width + column);
+      const above = word(north, column), here = word(own, column), below = word(south, column);
       const z = v128.load(here);
       const e = slope(z, here + 4, across), se = slope(z, below + 4, diagonal);
       const s = slope(z, below, along), sw = slope(z, below - 4, diagonal);
@@ -28,13 +42,14 @@ export function directRows(fromRow: i32, toRow: i32): void {
       before = v128.and(before, f32x4.ne(nw, steepest)), code = i32x4.sub(code, before);
       before = v128.and(before, f32x4.ne(n, steepest)), code = i32x4.sub(code, before);
 
-      const flat = v128.or(i32x4.splat(FLAT | FAR_FROM_LOW), v128.andnot(i32x4.splat(FAR_FROM_HIGH), rises));
+      const marks = v128.or(halfOf(z), v128.andnot(i32x4.splat(FAR_FROM_HIGH), rises));
+      const flat = v128.or(i32x4.splat(FLAT | FAR_FROM_LOW), marks);
       const stuck = v128.bitselect(i32x4.splat(LEAVES), flat, onBorder(above, here, below));
       code = v128.bitselect(code, stuck, f32x4.gt(steepest, zero));
       code = v128.bitselect(i32x4.splat(MISSING), code, f32x4.ne(z, z));
       code = i16x8.narrow_i32x4_u(code, code);
-      v128.store32_lane(at, i8x16.narrow_i16x8_u(code, code), 0);
-      above += 16, here += 16, below += 16;
+      v128.store32_lane(directions + cell, i8x16.narrow_i16x8_u(code, code), 0);
+      store<i32>(spare + cell, 0);
     }
   }
 }

@@ -24,22 +24,25 @@ export class Pit {
 }
 
 const SADDLE_BYTES: usize = offsetof<Saddle>();
-const RECENT_BITS = 16;
-/** The saddle last seen for each multiplicative hash of two pits. A collision only lists a pair twice. */
-const RECENT = memory.data(4 << RECENT_BITS);
+const RECENT_BITS = 14;
+/** Holds `pits`, for a thread that did not merge them. */
+const PITS = memory.data(4);
 
+/** A thread's own: the saddle last seen for each hash of two pits, and those gathered. A collision lists a pair twice. */
+let recent: usize = 0, gathered: usize = 0, gatheredEnd: usize = 0;
 let saddlesEnd: usize = 0;
 let pits: usize = 0;
-let reservedBefore: usize = 0;
 let mostBorrowed: usize = 0;
 
 function pitAt(label: i32): Pit {
   return changetype<Pit>(pits + <usize> label * offsetof<Pit>());
 }
 
-/** Room after the saddles, or 0. It is given back at once, for nothing else reserves while the grid is being filled. */
-function borrow(bytes: usize): usize {
-  release(saddlesEnd);
+/** Room after some saddles, or 0. It is given back at once, for nothing else reserves while the grid is being filled. */
+function borrow(saddles: u32, bytes: usize): usize {
+  const reservedBefore = mark(), after = <u64> spare + <u64> saddles * SADDLE_BYTES;
+  if (after > u32.MAX_VALUE) return 0;
+  release(<usize> after);
   const start = reserve(bytes);
   mostBorrowed = max(mostBorrowed, mark() - spare);
   release(reservedBefore);
@@ -51,20 +54,36 @@ export function borrowedBytes(): usize {
   return mostBorrowed;
 }
 
-export function beginSaddles(): void {
-  reservedBefore = mark();
-  saddlesEnd = spare;
+/** The room that a thread needs to gather the saddles of some cells. */
+export function gatheringBytes(cells: i32): usize {
+  return (4 << RECENT_BITS) + <usize> (cells + 16) * 4 * SADDLE_BYTES;
+}
+
+export function beginGathering(room: usize): void {
+  recent = room, gathered = gatheredEnd = room + (4 << RECENT_BITS);
+  memory.fill(recent, 0, gathered - recent);
+}
+
+export function gatheredCount(): i32 {
+  return <i32> ((gatheredEnd - gathered) / SADDLE_BYTES);
+}
+
+/** Moves those gathered into the list, after `before` others. False when memory runs out. */
+export function listSaddles(before: u32): bool {
+  const start = borrow(before, gatheredEnd - gathered);
+  if (start != 0) memory.copy(start, gathered, gatheredEnd - gathered);
+  return start != 0;
 }
 
 function noteSaddle(first: i32, second: i32, level: f32): void {
-  const slot = word(RECENT, (first * 0x9e3779b1 + second * 0x85ebca6b) >>> (32 - RECENT_BITS));
+  const slot = word(recent, (first * 0x9e3779b1 + second * 0x85ebca6b) >>> (32 - RECENT_BITS));
   let saddle = changetype<Saddle>(load<usize>(slot));
   if (changetype<usize>(saddle) != 0 && saddle.first == first && saddle.second == second) {
     saddle.level = f32x4.extract_lane(f32x4.pmin(f32x4.splat(level), f32x4.splat(saddle.level)), 0);
   } else {
-    saddle = changetype<Saddle>(saddlesEnd);
-    store<usize>(slot, saddlesEnd);
-    saddlesEnd += SADDLE_BYTES;
+    saddle = changetype<Saddle>(gatheredEnd);
+    store<usize>(slot, gatheredEnd);
+    gatheredEnd += SADDLE_BYTES;
     saddle.first = first;
     saddle.second = second;
     saddle.level = level;
@@ -102,9 +121,8 @@ function crossings(label: usize, z: usize, row: usize): i32 {
   return i8x16.bitmask(i8x16.narrow_i16x8_s(i16x8.narrow_i32x4_s(e, se), i16x8.narrow_i32x4_s(s, sw))) ^ 0xffff;
 }
 
-/** False when memory runs out. A step that wraps round the grid joins two cells of the outside, and does no harm. */
-export function findSaddles(from: i32, to: i32): bool {
-  if (borrow(<usize> (to - from + 16) * 4 * SADDLE_BYTES) == 0) return false;
+/** A step that wraps round the grid joins two cells of the outside, and does no harm. */
+export function findSaddles(from: i32, to: i32): void {
   const labels = areas, elevations = filled, columns = width, cells = width * height;
   for (let start = from; start < min(to, cells - columns); start += 16) {
     let pairs: u64 = 0;
@@ -118,7 +136,6 @@ export function findSaddles(from: i32, to: i32): bool {
       noteSaddle(min(a, b), max(a, b), higher(load<f32>(word(elevations, cell)), load<f32>(word(elevations, other))));
     }
   }
-  return true;
 }
 
 /** Without the branches of `max`, which minds NaN. */
@@ -127,9 +144,10 @@ function higher(a: f32, b: f32): f32 {
 }
 
 /** False when memory runs out. */
-export function startMerging(): bool {
-  pits = borrow(<usize> pitCount * offsetof<Pit>());
+export function startMerging(saddles: u32): bool {
+  saddlesEnd = pits = borrow(saddles, <usize> pitCount * offsetof<Pit>());
   if (pits == 0) return false;
+  store<usize>(PITS, pits);
   for (let label = 0; label < pitCount; label++) {
     const pit = pitAt(label);
     pit.parent = label;
@@ -188,6 +206,7 @@ export function mergePits(): bool {
 
 /** Adds to the three doubles at `totals`: the cells raised, the sum of their depths and the greatest. */
 export function raiseCells(from: i32, to: i32, totals: usize): void {
+  pits = load<usize>(PITS);
   let count = 0, sum: f64 = 0, deepest = load<f64>(totals, 16);
   for (let cell = from; cell < to; cell++) {
     const z = load<f32>(word(filled, cell)), level = pitAt(~load<i32>(word(areas, cell))).level;

@@ -2,12 +2,14 @@
 // `spare`: twice the steps to an outlet, less the steps to high ground. The paper adds a constant for each flat, which
 // changes no direction, so flats need no labels here. The queue is in `areas`. No flat cell lies on a border.
 // Neighbours differ in rank by 3 at most, so a byte that wraps round is enough.
+// The flats fall in two halves by their elevation. Those of different halves never touch, so each may have a thread.
 import {
   areas,
   byDirection,
   bytesAround,
   directions,
   filled,
+  height,
   spare,
   step,
   weight,
@@ -21,11 +23,23 @@ export const FLAT: i32 = 0x40;
 export const FAR_FROM_LOW: i32 = 0x20;
 export const FAR_FROM_HIGH: i32 = 0x10;
 
-let head = 0;
-let tail = 0;
+/** The half being searched, which is also the lowest bit of a direction that has yet to be set. */
+let half = 0;
+/** One half's queue runs up from the first cell, and the other's down from the last. */
+let head = 0, tail = 0, stride = 0;
 /** Where the queue passes to cells one step further, and the steps of those before that. */
 let ringEnd = 0;
 let ring = 0;
+
+/** A bit of a multiplicative hash. Adding 0 makes the two zeros one. */
+export function halfOf(z: v128): v128 {
+  return i32x4.shr_u(i32x4.mul(f32x4.add(z, f32x4.splat(0)), i32x4.splat(0x9e3779b1)), 31);
+}
+
+export function beginSearch(which: i32): void {
+  half = which, stride = 1 - 2 * which;
+  head = tail = ringEnd = which * (width * height - 1), ring = 0;
+}
 
 function flagsAt(cell: i32): usize {
   return directions + <usize> cell;
@@ -54,7 +68,8 @@ function cellsWith(flags: i32, ignored: i32, start: i32): i32 {
 }
 
 function enqueue(cell: i32): void {
-  store<i32>(word(areas, tail++), cell);
+  store<i32>(word(areas, tail), cell);
+  tail += stride;
 }
 
 function dequeue(): i32 {
@@ -62,21 +77,13 @@ function dequeue(): i32 {
     ringEnd = tail;
     ring++;
   }
-  return load<i32>(word(areas, head++));
-}
-
-/** Empties the queue for the next search once this one is over. */
-function searchGoesOn(): bool {
-  if (head < tail) return true;
-  head = tail = 0;
-  ringEnd = ring = 0;
-  return false;
+  head += stride;
+  return load<i32>(word(areas, head - stride));
 }
 
 export function seedHighEdges(from: i32, to: i32): void {
-  memory.fill(rankAt(from), 0, to - from);
   for (let start = from; start < to; start += 16) {
-    for (let found = cellsWith(FLAT | FAR_FROM_LOW, 0, start); found != 0; found &= found - 1) {
+    for (let found = cellsWith(FLAT | FAR_FROM_LOW | half, 0, start); found != 0; found &= found - 1) {
       enqueue(start + ctz(found));
     }
   }
@@ -84,22 +91,22 @@ export function seedHighEdges(from: i32, to: i32): void {
 
 /** Searches on through at most `cells` cells. False when it is done. */
 export function leaveHighGround(cells: i32): bool {
-  for (; cells > 0 && head < tail; cells--) {
+  for (; cells > 0 && head != tail; cells--) {
     const cell = dequeue();
     for (let found = neighboursWith(FAR_FROM_HIGH, cell); found != 0; found &= found - 1) {
       const next = cell + step(ctz(found));
-      store<u8>(flagsAt(next), FLAT | FAR_FROM_LOW);
+      store<u8>(flagsAt(next), FLAT | FAR_FROM_LOW | half);
       store<u8>(rankAt(next), -ring);
       enqueue(next);
     }
   }
-  return searchGoesOn();
+  return head != tail;
 }
 
 /** A flat cell beside a level one that drains goes to the nearest such. */
 export function seedLowEdges(from: i32, to: i32): void {
   for (let start = from; start < to; start += 16) {
-    for (let found = cellsWith(FLAT | FAR_FROM_LOW, FAR_FROM_HIGH, start); found != 0; found &= found - 1) {
+    for (let found = cellsWith(FLAT | FAR_FROM_LOW | half, FAR_FROM_HIGH, start); found != 0; found &= found - 1) {
       const cell = start + ctz(found);
       let outlets = levelNeighbours(cell) & ~neighboursWith(FLAT, cell);
       if (outlets == 0) continue;
@@ -130,7 +137,7 @@ function steepestByRank(cell: i32): i32 {
 
 /** As `leaveHighGround`, from the outlets. A neighbour not yet reached ranks higher, so directions are set on the way. */
 export function drainFlats(cells: i32): bool {
-  for (; cells > 0 && head < tail; cells--) {
+  for (; cells > 0 && head != tail; cells--) {
     const cell = dequeue();
     let found = neighboursWith(FAR_FROM_LOW, cell);
     if (ring > 1) store<u8>(flagsAt(cell), FLAT | steepestByRank(cell));
@@ -141,7 +148,7 @@ export function drainFlats(cells: i32): bool {
       enqueue(next);
     }
   }
-  return searchGoesOn();
+  return head != tail;
 }
 
 export function finishFlats(from: i32, to: i32): void {

@@ -110,17 +110,22 @@ export function rowCopy(row: i32): usize {
 }
 
 function copyRow(row: i32): void {
-  memory.fill(rowCopy(row) - 4, 0xff, <usize> (width + 8) << 2);
-  if (row >= 0 && row < height) memory.copy(rowCopy(row), word(filled, row * width), <usize> width << 2);
+  const copy = rowCopy(row), onGrid = row >= 0 && row < height;
+  store<f32>(copy - 4, NaN);
+  for (let column = 0, from = word(filled, row * width); column < width; column += 4) {
+    v128.store(word(copy, column), onGrid ? v128.load(word(from, column)) : f32x4.splat(NaN));
+  }
+  v128.store(word(copy, width), f32x4.splat(NaN));
 }
 
-/** Makes `rowCopy` valid for a row and the two beside it. Rows must be visited in order, from the first. */
-export function visitRow(row: i32): void {
-  if (row == 0) {
-    copyRow(-1);
-    copyRow(0);
-  }
-  copyRow(row + 1);
+/** Makes `rowCopy` valid for a row and the two beside it. Rows must be visited in order, from `first`. */
+export function visitRow(row: i32, first: i32): void {
+  for (let next = row == first ? row - 1 : row + 1; next <= row + 1; next++) copyRow(next);
+}
+
+/** A row's last vector steps back, lest it write in the next row, which another thread may have done. */
+export function withinRow(column: i32): i32 {
+  return min(column, max(0, width - 4));
 }
 
 /** The lanes in which one of three cells in a row, centred on `at`, is missing. */

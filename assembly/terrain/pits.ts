@@ -1,6 +1,6 @@
 // Labels each cell, in `areas`, with the pit that it runs down to. An entry is a cell further down, or ~label once known.
 // Label 0 is the outside. Of two equal cells the earlier counts as lower, so that no path can close on itself.
-import { areas, onBorder, rowCopy, visitRow, width, word } from "./grid";
+import { areas, onBorder, rowCopy, visitRow, width, withinRow, word } from "./grid";
 
 const OUTSIDE: i32 = ~0;
 
@@ -11,9 +11,11 @@ export let pitCount: i32 = 1;
 export function pointDownhill(fromRow: i32, toRow: i32): void {
   const columns = width;
   for (let row = fromRow; row < toRow; row++) {
-    visitRow(row);
-    let above = rowCopy(row - 1), here = rowCopy(row), below = rowCopy(row + 1);
-    for (let cell = row * columns, end = cell + columns; cell < end; cell += 4) {
+    visitRow(row, fromRow);
+    const north = rowCopy(row - 1), own = rowCopy(row), south = rowCopy(row + 1);
+    for (let next = 0; next < columns; next += 4) {
+      const column = withinRow(next), cell = row * columns + column;
+      const above = word(north, column), here = word(own, column), below = word(south, column);
       let lowest = v128.load(above - 4), offset = i32x4.splat(-columns - 1), z: v128;
       z = v128.load(above);
       offset = ifLower(z, lowest, -columns, offset), lowest = f32x4.pmin(lowest, z);
@@ -33,7 +35,6 @@ export function pointDownhill(fromRow: i32, toRow: i32): void {
       const target = i32x4.add(i32x4.add(i32x4.splat(cell), i32x4(0, 1, 2, 3)), offset);
       // A true lane is all ones, which is `OUTSIDE`.
       v128.store(word(areas, cell), v128.or(target, onBorder(above, here, below)));
-      above += 16, here += 16, below += 16;
     }
   }
 }
@@ -57,7 +58,10 @@ export function shortenPaths(from: i32, to: i32): void {
   }
 }
 
-/** Works back from the last cell, since what is left of most paths now leads to later ones. */
+/**
+ * Works back from the last cell, since what is left of most paths now leads to later ones. Threads may share
+ * paths: an entry only ever moves down its own.
+ */
 export function labelCells(fromLast: i32, toLast: i32, last: i32): void {
   const labels = areas;
   for (let cell = last - fromLast; cell > last - toLast; cell--) {

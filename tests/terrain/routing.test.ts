@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { INT16_NODATA, MOST_CELLS, valueAt } from "../../ts/core/raster.ts";
 import { readDem } from "../../ts/formats/raster/read-raster.ts";
-import { routeFlow } from "../../ts/kernel/terrain.ts";
+import { routeFlow } from "../../ts/kernel/terrain/routing.ts";
 import { assert, assertClose, assertWithin } from "../support/assert.ts";
 import { projectPath, PUBLIC, publicTest } from "../support/data.ts";
 

@@ -46,6 +46,7 @@ async function produce(analysis: Analysis, files: InputFile[], values: Given, la
       const { Pool } = await import("../host/pool.ts");
       return (pool ??= new Pool(POOL_ENTRY)).spread(batch, threads);
     },
+    routingHelper: async () => (await import("../host/routing-helper.ts")).routingHelper,
     openStow: async () => (await import("../host/stow.ts")).stowOnDisk(),
     save: (name, content) => void saved.set(name, content),
     attach(name, make) {

@@ -1,5 +1,5 @@
 import { toRecord } from "./enums.ts";
-import { type Functions, instantiate } from "./modules.ts";
+import { type Functions, instantiate, moduleOf } from "./modules.ts";
 
 interface Arena {
   memory: WebAssembly.Memory;
@@ -11,7 +11,7 @@ interface Arena {
 let instance: Arena | undefined;
 
 export function statisticsKernel<Exports = Functions>(): Exports {
-  return (instance ??= instantiate<Arena>("statistics")) as Exports;
+  return (instance ??= instantiate<Arena>(moduleOf("statistics"))) as Exports;
 }
 
 /** Kernel memory that lasts for one call of `withMemory`. Pointers are byte offsets, aligned to 16. */

@@ -23,6 +23,8 @@ import { notice, refuse, wordsIn } from "./words.ts";
 
 /** What routing one cell is charged, in simulated values. Each outlet adds one more. */
 const WORK_A_CELL = 12;
+/** Fewer cells are routed before a second thread has started. */
+const HELPED_CELLS = 2_000_000;
 
 const pointOption = listOption(numberOption(), { least: 2, most: 2, placeholder: "X,Y" });
 
@@ -93,7 +95,10 @@ export const basin = defineAnalysis({
         .readLandCover(options.landCover, options.coverClasses, options, notices),
     };
     const settings = { ...options, channelAreaKm2: options.channelArea, intensityMmH: options.intensity };
-    const { result, drainage } = await analyseBasins(inputs, settings, context.progress);
+    const helper = context.threads > 1 && dem.values.length >= HELPED_CELLS
+      ? await context.routingHelper?.()
+      : undefined;
+    const { result, drainage } = await analyseBasins(inputs, settings, context.progress, helper);
     const { projection } = drainage.ground;
     if (projection && !projection.geographic && projection.metresPerUnit !== 1 && !elevationUnit && !unitStated) {
       notices.push(notice("dem-elevation-unit"));

@@ -4,6 +4,7 @@ import type { Spread, Stow, Task } from "../../core/batch.ts";
 import type { Language, Skipped, Warning } from "../../core/notice.ts";
 import type { CommonOptions, Progress } from "../../core/quantile.ts";
 import type { InputFile } from "../../core/series.ts";
+import type { Helper } from "../../kernel/terrain/routing.ts";
 import type { View } from "../../report/document.ts";
 import type { OptionSet, readingOptions, ValuesOf } from "./options.ts";
 
@@ -25,6 +26,8 @@ export interface Context {
   threads: number;
   /** The pool, where the front end has one. Analyses reach it through `onThreads`. */
   spread?: Spread;
+  /** Where the front end has threads that share memory: one that helps to route a DEM, once. */
+  routingHelper?(): Promise<Helper>;
   /** Where the front end has a disk, for a result too large to hold. */
   openStow?(): Promise<Stow>;
   /** Gives the file that an `outputOption` asks for. Nothing is kept if the option is off or the run fails. */

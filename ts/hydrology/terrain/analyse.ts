@@ -4,6 +4,7 @@ import type { Progress } from "../../core/quantile.ts";
 import type { Grid, Raster } from "../../core/raster.ts";
 import type { LandCover } from "../../geo/cover-map.ts";
 import type { Point } from "../../geo/shape.ts";
+import type { Helper } from "../../kernel/terrain/routing.ts";
 import { groundOf } from "./cells.ts";
 import type { Overland } from "./concentration.ts";
 import { delineate } from "./delineate.ts";
@@ -52,6 +53,7 @@ export async function analyseBasins(
   inputs: BasinInputs,
   options: BasinOptions,
   progress?: Progress,
+  helper?: Helper,
 ): Promise<{ result: BasinResult; drainage: Drainage }> {
   const { dem, outlets, table, cover } = inputs;
   if (outlets.length > MOST_OUTLETS) refuse("basin-too-many-outlets", outlets.length, MOST_OUTLETS);
@@ -74,7 +76,7 @@ export async function analyseBasins(
   });
   const sinks = inputs.sinks.map((place) => sinkCell(ground, dem, pointOf(ground, dem, place), radiusM));
   const channelAreaKm2 = options.channelAreaKm2 ?? defaultChannelArea(ground);
-  const drainage = drain(dem, ground, sinks, channelAreaKm2, notices, progress);
+  const drainage = drain(dem, ground, sinks, channelAreaKm2, notices, progress, helper);
 
   const [basins, windows]: [Delineated[], Grid[]] = [[], []];
   let reaches = 0;

@@ -6,7 +6,7 @@ import type { Grid } from "../../core/raster.ts";
 import { WGS84_CODE } from "../../geo/epsg.ts";
 import { type Projection, projectionOf } from "../../geo/projection.ts";
 import type { Point } from "../../geo/shape.ts";
-import type { RowSizes } from "../../kernel/terrain.ts";
+import type { RowSizes } from "../../kernel/terrain/routing.ts";
 import { notice, refuse } from "./words.ts";
 
 /** A grid on the ground. Without a projection, its units are metres and its place is unknown. */

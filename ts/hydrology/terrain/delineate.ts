@@ -5,7 +5,7 @@ import { cellAt, centreOf } from "../../geo/grid.ts";
 import { simplifyLine } from "../../geo/line.ts";
 import type { Point, Polygon } from "../../geo/shape.ts";
 import { ENUMS, toRecord } from "../../kernel/enums.ts";
-import type { SurfaceSums } from "../../kernel/surface.ts";
+import type { SurfaceSums } from "../../kernel/terrain/surface.ts";
 import { latLonOf, lengthM, metresBetween } from "./cells.ts";
 import { cellsBetween, LEAST_SLOPE, type Path, pathUp, taylorSchwarz } from "./channel.ts";
 import { concentrationTimes, type Overland } from "./concentration.ts";

@@ -4,9 +4,9 @@ import { clamp, sum } from "../../core/numbers.ts";
 import type { Progress } from "../../core/quantile.ts";
 import type { Grid, Raster } from "../../core/raster.ts";
 import { fromCells } from "../../geo/grid.ts";
-import { basinWalker, MOST_REACHES, type Walk } from "../../kernel/basin.ts";
-import { surfaceSummer, type SurfaceSums } from "../../kernel/surface.ts";
-import { routeFlow, type RowSizes } from "../../kernel/terrain.ts";
+import { basinWalker, MOST_REACHES, type Walk } from "../../kernel/terrain/basin.ts";
+import { surfaceSummer, type SurfaceSums } from "../../kernel/terrain/surface.ts";
+import { type Helper, routeFlow, type RowSizes } from "../../kernel/terrain/routing.ts";
 import type { Ground } from "./cells.ts";
 import type { BasinResult } from "./result.ts";
 import { notice, refuse } from "./words.ts";
@@ -67,8 +67,9 @@ export function drain(
   channelAreaKm2: number,
   notices: Notice[],
   progress?: Progress,
+  helper?: Helper,
 ): Drainage {
-  const flow = routeFlow(dem, ground.rows, sinks, progress);
+  const flow = routeFlow(dem, ground.rows, sinks, progress, helper);
   const steps = stepLengths(ground.rows);
   const walk = basinWalker(flow, ground.grid, ground.rows, steps, channelAreaKm2);
   const surfaceOf = surfaceSummer(flow, dem, ground.rows, MOST_REACHES);

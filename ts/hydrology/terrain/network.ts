@@ -2,8 +2,8 @@
 import type { Notice } from "../../core/notice.ts";
 import { centreOf, fromCells } from "../../geo/grid.ts";
 import type { Point } from "../../geo/shape.ts";
-import type { Walk } from "../../kernel/basin.ts";
-import type { SurfaceSums } from "../../kernel/surface.ts";
+import type { Walk } from "../../kernel/terrain/basin.ts";
+import type { SurfaceSums } from "../../kernel/terrain/surface.ts";
 import { latLonOf } from "./cells.ts";
 import { cellsBetween, LEAST_SLOPE, pathUp } from "./channel.ts";
 import type { Catchment, Drainage } from "./drainage.ts";

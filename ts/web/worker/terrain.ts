@@ -7,7 +7,7 @@ import { readDem } from "../../formats/raster/read-raster.ts";
 import { centreOf } from "../../geo/grid.ts";
 import { groundOf } from "../../hydrology/terrain/cells.ts";
 import { shadedRelief } from "../../hydrology/terrain/relief.ts";
-import { routeFlow, type RowSizes } from "../../kernel/terrain.ts";
+import { routeFlow, type RowSizes } from "../../kernel/terrain/routing.ts";
 import type { Terrain } from "../common/protocol.ts";
 
 /** Past this, routing only for a picture would cost too much memory: the relief is shown alone. */

@@ -1,8 +1,8 @@
 /** Sums over a basin's cells, on the elevations as they were given. */
-import type { Raster } from "../core/raster.ts";
+import type { Raster } from "../../core/raster.ts";
 import type { Walk } from "./basin.ts";
-import { CONSTANTS, ENUMS, toRecord } from "./enums.ts";
-import type { Routed, RowSizes } from "./terrain.ts";
+import { CONSTANTS, ENUMS, toRecord } from "../enums.ts";
+import type { Routed, RowSizes } from "./routing.ts";
 
 /** All sums but the areas are weighted by area. */
 export interface SurfaceSums {

@@ -1,7 +1,7 @@
 /** The basin above a cell, found in the memory of the terrain kernel. */
-import type { Grid } from "../core/raster.ts";
-import { ENUMS, toRecord } from "./enums.ts";
-import type { Routed, RowSizes } from "./terrain.ts";
+import type { Grid } from "../../core/raster.ts";
+import { ENUMS, toRecord } from "../enums.ts";
+import type { Routed, RowSizes } from "./routing.ts";
 
 export interface Walk {
   outlet: number;

@@ -1,13 +1,17 @@
 /** Flow routing on a DEM: filling, D8 directions, flats and accumulation. */
-import type { Progress } from "../core/quantile.ts";
-import { MOST_CELLS, type Raster } from "../core/raster.ts";
-import { CONSTANTS } from "./enums.ts";
-import { type Functions, instantiate } from "./modules.ts";
-import { refuse } from "./words.ts";
+import { sum } from "../../core/numbers.ts";
+import type { Progress } from "../../core/quantile.ts";
+import { MOST_CELLS, type Raster } from "../../core/raster.ts";
+import { CONSTANTS } from "../enums.ts";
+import { type Functions, instantiate, moduleOf } from "../modules.ts";
+import { COUNTERS, inStretches, type Layout, PIECE, type RoutingOrder, RoutingPasses, type Stretch } from "./passes.ts";
+import { refuse } from "../words.ts";
 
 /** Bytes after each array, which vector loops may run into. */
 const SLACK = 64;
 const { LEAVES, MISSING, STRETCH } = CONSTANTS;
+/** Of 64 KiB: enough for the kernel's own tables, and all that it can address. */
+const [STATIC_PAGES, MOST_PAGES] = [8, 65_536];
 
 /** One entry for each row. */
 export interface RowSizes {
@@ -34,7 +38,8 @@ export interface Routed {
   spare(): Int32Array;
 }
 
-type Pass = (from: number, to: number) => void;
+/** Has another thread call `helpRouting`. */
+export type Helper = (order: RoutingOrder) => void;
 
 /** Inverse distances to the E, SE, S and SW, scaled to 1 or more so that no drop is rounded to nothing. */
 function slopeWeights({ dxM, dyM }: RowSizes): Float32Array {
@@ -47,27 +52,35 @@ function slopeWeights({ dxM, dyM }: RowSizes): Float32Array {
 }
 
 class Router {
-  readonly kernel = instantiate<Routed["exports"]>("terrain");
-  readonly pointers: Record<"filled" | "directions" | "areas" | "spare", number>;
+  readonly kernel: Routed["exports"];
+  readonly layout: Layout;
+  readonly passes: RoutingPasses;
   private readonly cells: number;
-  private readonly totals: number;
   /** Where elevations wait, in the DEM's own type. */
   private readonly landing: number;
 
-  constructor(private readonly dem: Raster, rows: RowSizes) {
+  constructor(private readonly dem: Raster, rows: RowSizes, helper?: Helper) {
     const { width, height } = dem;
     const cells = this.cells = width * height;
-    const [weights, rowCopies] = [this.reserve(16 * height), this.reserve(3 * 4 * (width + 8))];
-    const margin = 16 * Math.ceil(width / 16) + SLACK;
-    this.totals = this.reserve(3 * 8);
+    const module = moduleOf(helper ? "terrain-shared" : "terrain");
+    const memory = helper && new WebAssembly.Memory({ initial: STATIC_PAGES, maximum: MOST_PAGES, shared: true });
+    this.kernel = instantiate(module, memory);
     this.landing = this.reserve(4 * Math.max(STRETCH, width) + SLACK);
+    const [weights, raised] = [this.reserve(16 * height), this.reserve(3 * 8 * Math.ceil(cells / PIECE))];
+    const rooms = [0, 1].map(() => ({
+      rowCopies: this.reserve(3 * 4 * (width + 8)),
+      saddles: this.reserve(this.kernel.gatheringBytes(Math.min(cells, PIECE))),
+    }));
+    const margin = 16 * Math.ceil(width / 16) + SLACK;
     const filled = this.reserve(4 * cells + SLACK);
     const directions = this.reserve(cells + 2 * margin) + margin;
     const [areas, spare] = [this.reserve(4 * cells + SLACK), this.reserve(4 * cells + SLACK)];
-    this.pointers = { filled, directions, areas, spare };
-    new Uint8Array(this.buffer, directions - margin, cells + 2 * margin).fill(MISSING);
+    for (const at of [directions - margin, directions + cells]) new Uint8Array(this.buffer, at, margin).fill(MISSING);
     new Float32Array(this.buffer, weights, 4 * height).set(slopeWeights(rows));
-    this.kernel.useGrid(width, height, filled, directions, areas, spare, weights, rowCopies);
+    const counters = new Int32Array(new (helper ? SharedArrayBuffer : ArrayBuffer)(4 * COUNTERS));
+    const layout = this.layout = { width, height, filled, directions, areas, spare, weights, raised, rooms, counters };
+    this.passes = new RoutingPasses(this.kernel, layout, 0);
+    helper?.({ module, memory: memory!, layout });
   }
 
   get buffer(): ArrayBuffer {
@@ -82,14 +95,8 @@ class Router {
     return outcome || refuse("terrain-out-of-memory", this.dem.width, this.dem.height);
   }
 
-  private overCells(pass: Pass): void {
-    for (let from = 0; from < this.cells; from += STRETCH) pass(from, Math.min(from + STRETCH, this.cells));
-  }
-
-  private overRows(pass: Pass): void {
-    const { width, height } = this.dem;
-    const rows = Math.ceil(STRETCH / width);
-    for (let from = 0; from < height; from += rows) pass(from, Math.min(from + rows, height));
+  private overCells(pass: Stretch): void {
+    inStretches(0, this.cells, pass);
   }
 
   putElevations(from: number, to: number, pointer: number): void {
@@ -100,34 +107,30 @@ class Router {
   }
 
   load(): void {
-    this.overCells((from, to) => this.putElevations(from, to, this.pointers.filled + 4 * from));
+    this.overCells((from, to) => this.putElevations(from, to, this.layout.filled + 4 * from));
   }
 
   fill(sinks: number[]): Routed["fill"] {
-    const { kernel } = this;
-    this.overRows(kernel.pointDownhill);
+    const { kernel, passes } = this;
+    passes.lead("pointDownhill");
     for (const cell of sinks) kernel.keepPit(cell);
     this.overCells(kernel.shortenPaths);
-    this.overCells((from, to) => kernel.labelCells(from, to, this.cells - 1));
-    kernel.beginSaddles();
-    this.overCells((from, to) => this.orRefuse(kernel.findSaddles(from, to)));
-    this.orRefuse(kernel.startMerging());
+    passes.lead("labelCells");
+    passes.lead("listSaddles");
+    this.orRefuse(passes.saddles === undefined ? 0 : kernel.startMerging(passes.saddles));
     while (kernel.mergePits());
-    this.overCells((from, to) => kernel.raiseCells(from, to, this.totals));
-    const [cells, depthSum, depthMax] = new Float64Array(this.buffer, this.totals, 3);
-    return { cells, depthSum, depthMax };
+    passes.lead("raiseCells");
+    const raised = new Float64Array(this.buffer, this.layout.raised, 3 * Math.ceil(this.cells / PIECE));
+    const [cells, depths, deepest] = [0, 1, 2].map((field) => [...raised.filter((_, i) => i % 3 === field)]);
+    return { cells: sum(cells), depthSum: sum(depths), depthMax: Math.max(...deepest) };
   }
 
   direct(sinks: number[]): void {
-    const { kernel } = this;
-    this.overRows(kernel.directRows);
-    const directions = new Uint8Array(this.buffer, this.pointers.directions, this.cells);
+    this.passes.lead("directRows");
+    const directions = new Uint8Array(this.buffer, this.layout.directions, this.cells);
     for (const cell of sinks) if (directions[cell] !== MISSING) directions[cell] = LEAVES;
-    this.overCells(kernel.seedHighEdges);
-    while (kernel.leaveHighGround(STRETCH));
-    this.overCells(kernel.seedLowEdges);
-    while (kernel.drainFlats(STRETCH));
-    this.overCells(kernel.finishFlats);
+    this.passes.lead("drainFlats");
+    this.overCells(this.kernel.finishFlats);
   }
 
   accumulate(areaKm2: Float64Array): void {
@@ -135,12 +138,12 @@ class Router {
     const equal = areaKm2.every((area) => area === areaKm2[0]);
     if (equal) this.overCells(kernel.startCounts);
     else areaKm2.forEach((area, row) => kernel.startAreas(row, area));
-    this.overCells(kernel.countDonors);
+    this.passes.lead("countDonors");
     this.overCells(equal ? kernel.addCounts : kernel.addAreas);
     this.overCells(equal ? (from, to) => kernel.scaleCounts(from, to, areaKm2[0]) : kernel.narrowAreas);
     // Clearing pages that were never touched would cost a tenth of the routing. The flats used a byte a cell.
     const written = equal ? Math.max(kernel.borrowedBytes() >>> 0, this.cells) : Infinity;
-    new Uint8Array(this.buffer, this.pointers.spare, 4 * this.cells).fill(0, 0, written);
+    new Uint8Array(this.buffer, this.layout.spare, 4 * this.cells).fill(0, 0, written);
   }
 }
 
@@ -158,27 +161,39 @@ function checkArguments({ width, height, values }: Raster, { dxM, dyM, areaKm2 }
 }
 
 /** Water leaves at the cells in `sinks`. Each call has a kernel of its own, whose memory goes with the result. */
-export function routeFlow(raster: Raster, rows: RowSizes, sinks: number[], progress?: Progress): Routed {
+export function routeFlow(
+  raster: Raster,
+  rows: RowSizes,
+  sinks: number[],
+  progress?: Progress,
+  helper?: Helper,
+): Routed {
   checkArguments(raster, rows, sinks);
-  const router = new Router(raster, rows);
-  router.load();
-  const fill = router.fill(sinks);
-  progress?.(1, 3);
-  router.direct(sinks);
-  progress?.(2, 3);
-  router.accumulate(rows.areaKm2);
-  progress?.(3, 3);
+  // Rows narrower than a vector must be written in order.
+  const router = new Router(raster, rows, raster.width >= 4 ? helper : undefined);
+  let fill: Routed["fill"];
+  try {
+    router.load();
+    fill = router.fill(sinks);
+    progress?.(1, 3);
+    router.direct(sinks);
+    progress?.(2, 3);
+    router.accumulate(rows.areaKm2);
+    progress?.(3, 3);
+  } finally {
+    router.passes.crew.close();
+  }
 
-  const { pointers } = router;
+  const { layout } = router;
   const cells = raster.values.length;
   return {
     fill,
     exports: router.kernel,
     reserve: (bytes) => router.reserve(bytes),
     putElevations: (from, to, pointer) => router.putElevations(from, to, pointer),
-    filled: () => new Float32Array(router.buffer, pointers.filled, cells),
-    directions: () => new Uint8Array(router.buffer, pointers.directions, cells),
-    areas: () => new Float32Array(router.buffer, pointers.areas, cells),
-    spare: () => new Int32Array(router.buffer, pointers.spare, cells),
+    filled: () => new Float32Array(router.buffer, layout.filled, cells),
+    directions: () => new Uint8Array(router.buffer, layout.directions, cells),
+    areas: () => new Float32Array(router.buffer, layout.areas, cells),
+    spare: () => new Int32Array(router.buffer, layout.spare, cells),
   };
 }

@@ -1,0 +1,8 @@
+/** What the thread that helps to route a DEM runs. */
+import { helpRouting, type RoutingOrder } from "../kernel/terrain/passes.ts";
+import { joinParent } from "./thread.ts";
+
+const parent = joinParent<RoutingOrder, "over">((order) => {
+  helpRouting(order);
+  parent.post("over");
+});
