@@ -2,6 +2,7 @@
 import { FAR_FROM_HIGH, FAR_FROM_LOW, FLAT, halfOf } from "./flats";
 import {
   directions,
+  lastVector,
   LEAVES,
   MISSING,
   onBorder,
@@ -10,19 +11,20 @@ import {
   visitRow,
   weight,
   width,
-  withinRow,
   word,
 } from "./grid";
 
 /** Cells with nowhere to go are marked for the passes over flats, and all ranks start at 0. */
 export function directRows(fromRow: i32, toRow: i32): void {
+  const columns = width, last = lastVector(), codes = directions;
   for (let row = fromRow; row < toRow; row++) {
     visitRow(row, fromRow);
+    memory.fill(spare + <usize> (row * columns), 0, columns);
     const across = f32x4.splat(weight(row, 0)), diagonal = f32x4.splat(weight(row, 1));
     const along = f32x4.splat(weight(row, 2)), zero = f32x4.splat(0);
     const north = rowCopy(row - 1), own = rowCopy(row), south = rowCopy(row + 1);
-    for (let next = 0; next < width; next += 4) {
-      const column = withinRow(next), cell = <usize> (row * width + column);
+    for (let next = 0; next < columns; next += 4) {
+      const column = min(next, last);
       const above = word(north, column), here = word(own, column), below = word(south, column);
       const z = v128.load(here);
       const e = slope(z, here + 4, across), se = slope(z, below + 4, diagonal);
@@ -48,8 +50,7 @@ export function directRows(fromRow: i32, toRow: i32): void {
       code = v128.bitselect(code, stuck, f32x4.gt(steepest, zero));
       code = v128.bitselect(i32x4.splat(MISSING), code, f32x4.ne(z, z));
       code = i16x8.narrow_i32x4_u(code, code);
-      v128.store32_lane(directions + cell, i8x16.narrow_i16x8_u(code, code), 0);
-      store<i32>(spare + cell, 0);
+      v128.store32_lane(codes + <usize> (row * columns + column), i8x16.narrow_i16x8_u(code, code), 0);
     }
   }
 }

@@ -167,11 +167,10 @@ function rootOf(label: i32): i32 {
   return label;
 }
 
+/** `exitLevel` and `exit` are chosen as one word, which takes no branch. */
 function offerExit(pit: Pit, exit: i32, level: f32): void {
-  if (level < pit.exitLevel) {
-    pit.exitLevel = level;
-    pit.exit = exit;
-  }
+  const at = changetype<usize>(pit) + offsetof<Pit>("exitLevel");
+  store<u64>(at, select<u64>(<u64> exit << 32 | <u64> reinterpret<u32>(level), load<u64>(at), level < pit.exitLevel));
 }
 
 /** One round: each group of pits joins the one beyond its lowest saddle. False once all have joined the outside. */

@@ -10,6 +10,7 @@ import {
   directions,
   filled,
   height,
+  pushNeighbours,
   spare,
   step,
   weight,
@@ -23,6 +24,9 @@ export const FLAT: i32 = 0x40;
 export const FAR_FROM_LOW: i32 = 0x20;
 export const FAR_FROM_HIGH: i32 = 0x10;
 
+const BLOCK = 256;
+
+let room: usize = 0;
 /** The half being searched, which is also the lowest bit of a direction that has yet to be set. */
 let half = 0;
 /** One half's queue runs up from the first cell, and the other's down from the last. */
@@ -36,8 +40,9 @@ export function halfOf(z: v128): v128 {
   return i32x4.shr_u(i32x4.mul(f32x4.add(z, f32x4.splat(0)), i32x4.splat(0x9e3779b1)), 31);
 }
 
-export function beginSearch(which: i32): void {
-  half = which, stride = 1 - 2 * which;
+/** `ownRoom` holds the neighbours of a block. */
+export function beginSearch(which: i32, ownRoom: usize): void {
+  half = which, room = ownRoom, stride = 1 - 2 * which;
   head = tail = ringEnd = which * (width * height - 1), ring = 0;
 }
 
@@ -72,13 +77,34 @@ function enqueue(cell: i32): void {
   tail += stride;
 }
 
-function dequeue(): i32 {
+/** Where the next few cells of the queue end. They are all of one ring. */
+function endOfBlock(): i32 {
   if (head == ringEnd) {
     ringEnd = tail;
     ring++;
   }
-  head += stride;
-  return load<i32>(word(areas, head - stride));
+  return head + stride * min(BLOCK, abs(ringEnd - head));
+}
+
+/**
+ * Takes a block from the queue, and adds its neighbours that have the flag, which lose the `cleared` bits. They are all
+ * listed first, repeats too, so that no branch depends on the ground.
+ */
+function spread(blockEnd: i32, flag: i32, cleared: i32, rankStep: i32): void {
+  const queue = areas, flags = directions, ranks = spare, by = stride;
+  let end = room, last = tail;
+  for (let i = head; i != blockEnd; i += by) {
+    const cell = load<i32>(word(queue, i));
+    end = pushNeighbours(end, cell, neighboursWith(flag, cell));
+  }
+  for (let at = room; at < end; at += 4) {
+    const next = load<usize>(at), own = <i32> load<u8>(flags + next), isNew = -i32((own & flag) != 0);
+    store<u8>(flags + next, own & ~cleared);
+    store<u8>(ranks + next, <i32> load<u8>(ranks + next) + (rankStep & isNew));
+    store<usize>(word(queue, last), next);
+    last += by & isNew;
+  }
+  head = blockEnd, tail = last;
 }
 
 export function seedHighEdges(from: i32, to: i32): void {
@@ -89,24 +115,25 @@ export function seedHighEdges(from: i32, to: i32): void {
   }
 }
 
-/** Searches on through at most `cells` cells. False when it is done. */
-export function leaveHighGround(cells: i32): bool {
-  for (; cells > 0 && head != tail; cells--) {
-    const cell = dequeue();
-    for (let found = neighboursWith(FAR_FROM_HIGH, cell); found != 0; found &= found - 1) {
-      const next = cell + step(ctz(found));
-      store<u8>(flagsAt(next), FLAT | FAR_FROM_LOW | half);
-      store<u8>(rankAt(next), -ring);
-      enqueue(next);
-    }
-  }
+/** Searches on through some blocks. False when it is done. */
+export function leaveHighGround(blocks: i32): bool {
+  for (; blocks > 0 && head != tail; blocks--) spread(endOfBlock(), FAR_FROM_HIGH, FAR_FROM_HIGH, -ring);
   return head != tail;
+}
+
+/** One bit for each of 16 cells that has only flat neighbours. */
+function surrounded(start: i32): i32 {
+  let all = i8x16.splat(-1);
+  for (let direction = 0; direction < 8; direction++) all = v128.and(all, v128.load(flagsAt(start + step(direction))));
+  return i8x16.bitmask(i16x8.shl(all, clz(FLAT) - 24));
 }
 
 /** A flat cell beside a level one that drains goes to the nearest such. */
 export function seedLowEdges(from: i32, to: i32): void {
   for (let start = from; start < to; start += 16) {
-    for (let found = cellsWith(FLAT | FAR_FROM_LOW | half, FAR_FROM_HIGH, start); found != 0; found &= found - 1) {
+    let found = cellsWith(FLAT | FAR_FROM_LOW | half, FAR_FROM_HIGH, start);
+    if (found == 0) continue;
+    for (found &= ~surrounded(start); found != 0; found &= found - 1) {
       const cell = start + ctz(found);
       let outlets = levelNeighbours(cell) & ~neighboursWith(FLAT, cell);
       if (outlets == 0) continue;
@@ -136,17 +163,17 @@ function steepestByRank(cell: i32): i32 {
 }
 
 /** As `leaveHighGround`, from the outlets. A neighbour not yet reached ranks higher, so directions are set on the way. */
-export function drainFlats(cells: i32): bool {
-  for (; cells > 0 && head != tail; cells--) {
-    const cell = dequeue();
-    let found = neighboursWith(FAR_FROM_LOW, cell);
-    if (ring > 1) store<u8>(flagsAt(cell), FLAT | steepestByRank(cell));
-    for (; found != 0; found &= found - 1) {
-      const next = cell + step(ctz(found));
-      store<u8>(flagsAt(next), FLAT);
-      store<u8>(rankAt(next), <i32> load<u8>(rankAt(next)) + 2 * ring);
-      enqueue(next);
+export function drainFlats(blocks: i32): bool {
+  for (; blocks > 0 && head != tail; blocks--) {
+    const end = endOfBlock();
+    if (ring > 1) {
+      // A direction stored at once would hold up the next cell's read of its row.
+      for (let i = head, at = room; i != end; i += stride) store<u8>(at++, steepestByRank(load<i32>(word(areas, i))));
+      for (let i = head, at = room; i != end; i += stride) {
+        store<u8>(flagsAt(load<i32>(word(areas, i))), FLAT | load<u8>(at++));
+      }
     }
+    spread(end, FAR_FROM_LOW, ~FLAT, 2 * ring);
   }
   return head != tail;
 }

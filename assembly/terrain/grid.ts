@@ -110,11 +110,10 @@ export function rowCopy(row: i32): usize {
 }
 
 function copyRow(row: i32): void {
-  const copy = rowCopy(row), onGrid = row >= 0 && row < height;
+  const copy = rowCopy(row);
   store<f32>(copy - 4, NaN);
-  for (let column = 0, from = word(filled, row * width); column < width; column += 4) {
-    v128.store(word(copy, column), onGrid ? v128.load(word(from, column)) : f32x4.splat(NaN));
-  }
+  if (row >= 0 && row < height) memory.copy(copy, word(filled, row * width), <usize> width << 2);
+  else memory.fill(copy, 0xff, <usize> width << 2);
   v128.store(word(copy, width), f32x4.splat(NaN));
 }
 
@@ -124,8 +123,8 @@ export function visitRow(row: i32, first: i32): void {
 }
 
 /** A row's last vector steps back, lest it write in the next row, which another thread may have done. */
-export function withinRow(column: i32): i32 {
-  return min(column, max(0, width - 4));
+export function lastVector(): i32 {
+  return max(0, width - 4);
 }
 
 /** The lanes in which one of three cells in a row, centred on `at`, is missing. */

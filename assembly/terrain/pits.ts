@@ -1,6 +1,6 @@
 // Labels each cell, in `areas`, with the pit that it runs down to. An entry is a cell further down, or ~label once known.
 // Label 0 is the outside. Of two equal cells the earlier counts as lower, so that no path can close on itself.
-import { areas, onBorder, rowCopy, visitRow, width, withinRow, word } from "./grid";
+import { areas, lastVector, onBorder, rowCopy, visitRow, width, word } from "./grid";
 
 const OUTSIDE: i32 = ~0;
 
@@ -9,12 +9,12 @@ export let pitCount: i32 = 1;
 
 /** Points each cell of some rows at its lowest neighbour, and a pit at itself. */
 export function pointDownhill(fromRow: i32, toRow: i32): void {
-  const columns = width;
+  const columns = width, last = lastVector(), labels = areas;
   for (let row = fromRow; row < toRow; row++) {
     visitRow(row, fromRow);
     const north = rowCopy(row - 1), own = rowCopy(row), south = rowCopy(row + 1);
     for (let next = 0; next < columns; next += 4) {
-      const column = withinRow(next), cell = row * columns + column;
+      const column = min(next, last), cell = row * columns + column;
       const above = word(north, column), here = word(own, column), below = word(south, column);
       let lowest = v128.load(above - 4), offset = i32x4.splat(-columns - 1), z: v128;
       z = v128.load(above);
@@ -34,7 +34,7 @@ export function pointDownhill(fromRow: i32, toRow: i32): void {
       offset = ifLower(v128.load(below, 4), lowest, columns + 1, offset);
       const target = i32x4.add(i32x4.add(i32x4.splat(cell), i32x4(0, 1, 2, 3)), offset);
       // A true lane is all ones, which is `OUTSIDE`.
-      v128.store(word(areas, cell), v128.or(target, onBorder(above, here, below)));
+      v128.store(word(labels, cell), v128.or(target, onBorder(above, here, below)));
     }
   }
 }

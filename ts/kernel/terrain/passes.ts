@@ -6,6 +6,7 @@ import { type Functions, instantiate } from "../modules.ts";
 const { STRETCH } = CONSTANTS;
 /** The cells that a thread claims at a time. */
 export const PIECE = 8 * STRETCH;
+const BLOCKS_A_CALL = 128;
 
 const ORDER = [
   "pointDownhill",
@@ -34,7 +35,7 @@ export interface Layout {
   /** Three doubles for each piece. */
   raised: number;
   /** Each thread's own. */
-  rooms: { rowCopies: number; saddles: number }[];
+  rooms: { rowCopies: number; lists: number }[];
   counters: Int32Array;
 }
 
@@ -76,12 +77,12 @@ function passesOf(
     raiseCells: overCells((from, to) => kernel.raiseCells(from, to, raised + 3 * 8 * Math.floor(from / PIECE))),
     directRows: overRows(kernel.directRows),
     drainFlats: inPieces(2, 1, (half) => {
-      kernel.beginSearch(half);
+      kernel.beginSearch(half, room);
       inStretches(0, cells, kernel.seedHighEdges);
-      while (kernel.leaveHighGround(STRETCH));
-      kernel.beginSearch(half);
+      while (kernel.leaveHighGround(BLOCKS_A_CALL));
+      kernel.beginSearch(half, room);
       inStretches(0, cells, kernel.seedLowEdges);
-      while (kernel.drainFlats(STRETCH));
+      while (kernel.drainFlats(BLOCKS_A_CALL));
     }),
     countDonors: overCells(kernel.countDonors),
   };
@@ -95,7 +96,7 @@ export class RoutingPasses {
   constructor(kernel: Functions, private readonly layout: Layout, seat: number) {
     const { width, height, filled, directions, areas, spare, weights, rooms, counters } = layout;
     kernel.useGrid(width, height, filled, directions, areas, spare, weights, rooms[seat].rowCopies);
-    this.#passes = passesOf(kernel, layout, rooms[seat].saddles);
+    this.#passes = passesOf(kernel, layout, rooms[seat].lists);
     this.crew = new Crew(ORDER.map((name) => this.#passes[name]), counters.subarray(CREW));
   }
 

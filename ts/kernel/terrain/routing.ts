@@ -69,7 +69,7 @@ class Router {
     const [weights, raised] = [this.reserve(16 * height), this.reserve(3 * 8 * Math.ceil(cells / PIECE))];
     const rooms = [0, 1].map(() => ({
       rowCopies: this.reserve(3 * 4 * (width + 8)),
-      saddles: this.reserve(this.kernel.gatheringBytes(Math.min(cells, PIECE))),
+      lists: this.reserve(this.kernel.gatheringBytes(Math.min(cells, PIECE))),
     }));
     const margin = 16 * Math.ceil(width / 16) + SLACK;
     const filled = this.reserve(4 * cells + SLACK);
