@@ -3,8 +3,8 @@ import type { Grid } from "../core/raster.ts";
 import type { Point } from "./shape.ts";
 
 /** From columns and rows, counted from the grid's outer corner. */
-export function fromCells(grid: Grid, [column, row]: Point): Point {
-  return [grid.left + column * grid.cellWidth, grid.top - row * grid.cellHeight];
+export function fromCells(grid: Grid, at: Point): Point {
+  return [grid.left + at[0] * grid.cellWidth, grid.top - at[1] * grid.cellHeight];
 }
 
 export function toCells(grid: Grid, [x, y]: Point): Point {

@@ -20,24 +20,29 @@ export function densified(line: Point[], step: number): Point[] {
 
 /** Douglas and Peucker (1973): no point left out lies further than `tolerance` from the line that remains. */
 export function simplifyLine(points: Point[], tolerance: number): Point[] {
-  const dropped = new Uint8Array(points.length);
-  const spans = [[0, points.length - 1]];
-  while (spans.length > 0) {
-    const [first, last] = spans.pop()!;
-    let [furthest, greatest] = [-1, tolerance ** 2];
-    for (let i = first + 1; i < last; i++) {
-      const gap = squaredGap(points[i], points[first], points[last]);
-      if (gap > greatest) [furthest, greatest] = [i, gap];
-    }
-    if (furthest < 0) dropped.fill(1, first + 1, last);
-    else spans.push([first, furthest], [furthest, last]);
+  const kept = points.slice(0, 1);
+  // The ends of the spans that are yet to be judged, the nearest last.
+  const ends = [points.length - 1];
+  for (let first = 0; first < points.length - 1;) {
+    const furthest = furthestBeyond(tolerance, points, first, ends[ends.length - 1]);
+    if (furthest < 0) kept.push(points[first = ends.pop()!]);
+    else ends.push(furthest);
   }
-  return points.filter((_, i) => !dropped[i]);
+  return kept;
 }
 
-function squaredGap(point: Point, from: Point, to: Point): number {
-  const dx = to[0] - from[0], dy = to[1] - from[1];
-  const x = point[0] - from[0], y = point[1] - from[1];
-  const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
-  return (x - share * dx) ** 2 + (y - share * dy) ** 2;
+/** The point between two others that is furthest from their segment, or -1 if all lie within the tolerance. */
+function furthestBeyond(tolerance: number, points: Point[], first: number, last: number): number {
+  const x0 = points[first][0], y0 = points[first][1], dx = points[last][0] - x0, dy = points[last][1] - y0;
+  let furthest = -1, greatest = tolerance * tolerance;
+  for (let i = first + 1; i < last; i++) {
+    const x = points[i][0] - x0, y = points[i][1] - y0;
+    const share = clamp((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0, 1);
+    const gapX = x - share * dx, gapY = y - share * dy, gap = gapX * gapX + gapY * gapY;
+    if (gap > greatest) {
+      furthest = i;
+      greatest = gap;
+    }
+  }
+  return furthest;
 }

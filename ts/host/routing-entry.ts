@@ -5,4 +5,6 @@ import { joinParent } from "./thread.ts";
 const parent = joinParent<RoutingOrder, "over">((order) => {
   helpRouting(order);
   parent.post("over");
+  // The parent is busy until the basin is measured. Deno lets a thread free its own memory before then.
+  globalThis.close?.();
 });

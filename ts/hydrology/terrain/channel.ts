@@ -20,13 +20,17 @@ export function cellsBetween({ dem: { width }, directions }: Drainage, top: numb
   return cells;
 }
 
-export function pathUp({ dem: { width }, directions, filled, steps }: Drainage, cells: number[]): Path {
-  const path = { distanceM: [0], elevationM: [filled[cells.at(-1)!]] };
+/** From the last cell up to each. */
+export function distancesUp({ dem: { width }, directions, steps }: Drainage, cells: number[]): number[] {
+  const distances = [0];
   for (let i = cells.length - 2, distance = 0; i >= 0; i--) {
-    path.distanceM.push(distance += steps[8 * Math.floor(cells[i] / width) + directions[cells[i]]]);
-    path.elevationM.push(filled[cells[i]]);
+    distances.push(distance += steps[8 * Math.floor(cells[i] / width) + directions[cells[i]]]);
   }
-  return path;
+  return distances;
+}
+
+export function pathUp(drainage: Drainage, cells: number[]): Path {
+  return { distanceM: distancesUp(drainage, cells), elevationM: cells.map((cell) => drainage.filled[cell]).reverse() };
 }
 
 /**

@@ -5,7 +5,7 @@ import type { Point } from "../../geo/shape.ts";
 import type { Walk } from "../../kernel/terrain/basin.ts";
 import type { SurfaceSums } from "../../kernel/terrain/surface.ts";
 import { latLonOf } from "./cells.ts";
-import { cellsBetween, LEAST_SLOPE, pathUp } from "./channel.ts";
+import { cellsBetween, distancesUp, LEAST_SLOPE } from "./channel.ts";
 import type { Catchment, Drainage } from "./drainage.ts";
 import type { MeasuredReach } from "./result.ts";
 import { notice } from "./words.ts";
@@ -46,22 +46,22 @@ export function describeReaches(
   { parts }: SurfaceSums,
   notices: Notice[],
 ): MeasuredReach[] {
-  const { ground } = drainage;
+  const { ground, filled } = drainage;
   const orders = strahlerOrders(walk.reaches);
   const level: string[] = [];
   const stretches: { lengthM: number; fallM: number }[] = [];
   const reaches = walk.reaches.map(({ downstream }, i): MeasuredReach => {
-    const { distanceM, elevationM } = pathUp(drainage, reachCells(drainage, walk, i));
+    const cells = reachCells(drainage, walk, i);
     const [id, areaKm2] = [String(i + 1), parts[i].areaKm2];
     // An outlet on a junction is a reach of one cell.
-    const lengthM = distanceM.at(-1) || ground.rows.dyM[walk.firstRow];
-    const [elevDownM, elevUpM] = [elevationM[0], elevationM.at(-1)!];
+    const lengthM = distancesUp(drainage, cells).at(-1) || ground.rows.dyM[walk.firstRow];
+    const [elevDownM, elevUpM] = [filled[cells.at(-1)!], filled[cells[0]]];
     // A lake, or a reach shorter than one step of the elevations, takes its slope from the river below as well.
     const isLevel = (elevUpM - elevDownM) / lengthM < LEAST_SLOPE;
     const below = isLevel && downstream > 0 ? stretches[downstream - 1] : { lengthM: 0, fallM: 0 };
     stretches.push({ lengthM: lengthM + below.lengthM, fallM: elevUpM - elevDownM + below.fallM });
     const slope = stretches[i].fallM / stretches[i].lengthM;
-    if (isLevel && distanceM.length > 1) level.push(id);
+    if (isLevel && cells.length > 1) level.push(id);
     const centroid = centroidOf(walk, parts[i]);
     return {
       id,

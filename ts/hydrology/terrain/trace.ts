@@ -49,6 +49,11 @@ export function traceSubBasins({ grid, labels, count }: Zones): Polygon[][] {
 
 function endOfRun(labels: Int32Array, first: number, limit: number, count: number): number {
   const zone = Math.min(labels[first], count);
+  // A whole basin's runs are long, and the native search is quicker.
+  if (zone === 1 && count === 1) {
+    const gap = labels.subarray(0, limit).indexOf(0, first);
+    return gap < 0 ? limit : gap;
+  }
   let cell = first + 1;
   while (cell < limit && Math.min(labels[cell], count) === zone) cell++;
   return cell;
