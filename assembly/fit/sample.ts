@@ -30,19 +30,24 @@ export function sampleMoments(x: Vec, n: i32, out: Vec): void {
  * `origin`. `out` holds at least three.
  */
 export function weightedMoments(x: Vec, n: i32, origin: f64, count: i32, out: Vec): void {
-  // The first three, which resampling asks for, stay in registers.
-  let b0: f64 = 0, b1: f64 = 0, b2: f64 = 0, rank: f64 = 0;
+  // The first five, which resampling and pooling ask for, stay in registers.
+  let b0: f64 = 0, b1: f64 = 0, b2: f64 = 0, b3: f64 = 0, b4: f64 = 0, rank: f64 = 0;
   out.clear(count);
   for (let i = 0; i < n; i++, rank += 1) {
     let term = x[i] - origin;
     b0 += term;
     b1 += term *= rank;
     b2 += term *= rank - 1;
-    for (let r = 3; r < count; r++) out[r] += term *= rank - <f64> (r - 1);
+    if (count <= 3) continue;
+    b3 += term *= rank - 2;
+    b4 += term *= rank - 3;
+    for (let r = 5; r < count; r++) out[r] += term *= rank - <f64> (r - 1);
   }
   out[0] = b0;
   out[1] = b1;
   out[2] = b2;
+  if (count > 3) out[3] = b3;
+  if (count > 4) out[4] = b4;
   let divisor: f64 = 1;
   for (let r = 0; r < count; r++) {
     divisor *= <f64> (n - r);

@@ -201,7 +201,7 @@ export function analyseUngauged(
   const given = checkedWithRows(optionsBut(ungauged, "sites", "saveModel"), options, "targets");
   const { series: chosen, skipped, notices } = chooseYears(records, given);
   const { result, model } = inThisThread(ungaugedBatches(chosen, rows, given, checkedContext(context, skipped)));
-  return { result: withYearsNamed(result, notices, given), model };
+  return { result: withYearsNamed(result, notices, given), model: model() };
 }
 
 /** Design floods from a model that `analyseUngauged` made or `parseModel` read. Keep the model: its set-up is reused. */

@@ -66,8 +66,9 @@ export const ungauged = defineAnalysis({
     const batches = ungaugedBatches(series, table.sites, given, { charge, progress, unread: skipped });
     const { result, model } = await onThreads(batches, context);
     if (options.saveModel) {
-      save("saveModel", serialiseModel(model));
-      notices.push(notice("model-needs", columnsNeeded(model)));
+      const fitted = model();
+      save("saveModel", serialiseModel(fitted));
+      notices.push(notice("model-needs", columnsNeeded(fitted)));
     }
     notices.push(...notFlows(read), ...beyondWorldFloods(series, table.sites));
     const reading = readingWarnings([...notices, ...table.notices, ...targets?.notices ?? []], options);

@@ -68,7 +68,7 @@ export function* ungaugedBatches(
   sites: readonly SiteDescription[],
   given: Partial<UngaugedOptions>,
   { progress, charge, unread = [] }: UngaugedContext,
-): Batches<{ result: UngaugedResult; model: Model }> {
+): Batches<{ result: UngaugedResult; model(): Model }> {
   const settled = withDefaults(UNGAUGED_DEFAULTS, given);
   if (settled.indexDescriptors.length > 0 && settled.indexForm !== "power") refuse("index-form-with-descriptors");
   const options = { ...settled, periods: ascending(settled.periods) };
@@ -80,7 +80,8 @@ export function* ungaugedBatches(
   charge?.(workOf(folds, techniques, options.targets.length));
 
   const [scored, steps] = [folds.scored.length, folds.scored.length + options.targets.length];
-  const estimates = yield* blindEstimates(folds, techniques, (share) => progress?.(Math.floor(share * scored), steps));
+  const report = (share: number): void => progress?.(Math.floor(share * scored), steps);
+  const estimates = yield* blindEstimates(folds, techniques, options.targets.length > 0, report);
   const validation = new Validation(folds, techniques, estimates, options.confidence);
   const among = options.method === "auto" ? techniques : undefined;
   const { ranked } = validation;
@@ -123,5 +124,5 @@ export function* ungaugedBatches(
     skipped: [...answered.skipped, ...skipped],
     warnings: [...answered.warnings, ...notices.map((item) => toWarning(item, options.lang))],
   };
-  return { result, model: modelOf(folds, estimator, unit) };
+  return { result, model: () => modelOf(folds, estimator, unit) };
 }

@@ -11,16 +11,18 @@ export type BlindEstimates = (Pick<Prediction, "floods" | "variance" | "mayNarro
 
 type Region = Pick<Folds, "gauges" | "settings">;
 
-export const krigingTask: Task<Region, { process: Kriging; blind?: LogEstimate[] }> = {
+export const krigingTask: Task<Region & { fitted: number[] }, { process: Kriging; blind?: LogEstimate[] }> = {
   name: "ungauged-kriging",
-  start({ gauges, settings }) {
+  start({ gauges, settings, fitted }) {
     const folds = new Folds(gauges, settings);
-    // The first piece is the process of all the gauges.
     return {
-      run: (piece) => ({
-        process: folds.process(piece - 1),
-        blind: piece > 0 && folds.singly ? folds.blindIndexes(piece - 1) : undefined,
-      }),
+      run(piece) {
+        const fold = fitted[piece];
+        return {
+          process: folds.process(fold),
+          blind: fold >= 0 && folds.singly ? folds.blindIndexes(fold) : undefined,
+        };
+      },
     };
   },
 };
@@ -48,24 +50,26 @@ const KRIGING_SHARE = { singly: 0.2, inSets: 0.3 };
 
 /**
  * One entry for each of `folds.scored`. The kriging of the folds comes first, or every thread would repeat it; `folds`
- * keeps it. `progress` is told the share done.
+ * keeps it, and that of all the gauges if there are targets. `progress` is told the share done.
  */
 export function* blindEstimates(
   folds: Folds,
   techniques: Technique[],
+  hasTargets: boolean,
   progress: (share: number) => void,
 ): Batches<BlindEstimates[]> {
   const { gauges, settings, kriged } = folds;
-  const krigings = techniques.some(({ method }) => method === "kriging") ? folds.count + 1 : 0;
+  const fitted = [...hasTargets ? [-1] : [], ...Array(folds.count).keys()];
+  const krigings = techniques.some(({ method }) => method === "kriging") ? fitted.length : 0;
   const share = krigings > 0 ? KRIGING_SHARE[folds.singly ? "singly" : "inSets"] : 0;
   yield batch({
     task: krigingTask,
-    input: { gauges, settings },
+    input: { gauges, settings, fitted },
     count: krigings,
     work: krigings * gauges.length ** 3 / 20, // factorisations, in steps of 10 ns
     take({ process, blind }, piece): void {
-      kriged.processes.set(piece - 1, process);
-      if (blind) kriged.blind.set(piece - 1, blind);
+      kriged.processes.set(fitted[piece], process);
+      if (blind) kriged.blind.set(fitted[piece], blind);
       progress(share * (piece + 1) / krigings);
     },
   });
