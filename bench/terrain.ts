@@ -14,7 +14,7 @@ function grassSeconds(dem: string): number | undefined {
   const grass = (...args: string[]): void => runOrFail(["grass", `${location}/PERMANENT`, "--exec", ...args]);
   grass("r.in.gdal", `input=${dem}`, "output=dem");
   const [session, watershed] = medianSeconds(
-    1,
+    3,
     () => grass("g.region", "raster=dem"),
     () => grass("r.watershed", "-s", "elevation=dem", "accumulation=areas", "drainage=directions"),
   );
@@ -35,9 +35,11 @@ export function* benchmarks(): Generator<Measurement> {
     const path = writeBil(dem, `${folder.path}/${kind}`);
     const command = commandOn(dem, path);
     const grass = grassSeconds(path);
-    const [passes, whole] = medianSeconds(3, () => routeFlow(dem, rowSizes(dem), []), () => runOrFail(command));
+    const on = (threads: number) => (): void => runOrFail([...command, `--threads=${threads}`]);
+    const [passes, alone, whole] = medianSeconds(5, () => routeFlow(dem, rowSizes(dem), []), on(1), on(2));
     yield beside(`${kind}: fill, flats, directions and accumulation`, passes, grass, PASSES_RATIO);
-    yield beside(`${kind}: the whole command`, whole, grass, COMMAND_RATIO);
+    yield { name: `${kind}: the whole command, one thread`, measured: `${alone.toFixed(2)} s` };
+    yield beside(`${kind}: the whole command, two threads`, whole, grass, COMMAND_RATIO);
     yield commandMemory(`${kind}: its memory`, command, dem);
   }
 }

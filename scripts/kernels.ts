@@ -54,6 +54,8 @@ const inlineShortFunctions = {
   afterCompile(module: binaryen.Module): void {
     binaryen.setOptimizeLevel(3);
     binaryen.setFlexibleInlineMaxSize(300);
+    // A huge function would keep V8's one optimizing thread from the hot ones for much of a short run.
+    binaryen.setOneCallerInlineMaxSize(300);
     module.runPasses(["inlining-optimizing"]);
   },
 } as NonNullable<asc.APIOptions["transforms"]>[number];
