@@ -7,18 +7,16 @@ import { madeUpDem, rowSizes } from "./terrain-surface.ts";
 const SIZE = 4000;
 const [PASSES_RATIO, COMMAND_RATIO] = [6, 6];
 
-/** Directions and accumulation alone, in memory: the import is not timed. */
-function grassSeconds(dem: string): number | undefined {
+/** An empty session, and one of directions and accumulation alone, in memory. The import is not timed. */
+function grassRuns(dem: string): (() => void)[] {
   const location = `${dem}.grass`;
-  if (outputOf(["grass", "-c", dem, "-e", location]) === undefined) return undefined;
+  if (outputOf(["grass", "-c", dem, "-e", location]) === undefined) return [];
   const grass = (...args: string[]): void => runOrFail(["grass", `${location}/PERMANENT`, "--exec", ...args]);
   grass("r.in.gdal", `input=${dem}`, "output=dem");
-  const [session, watershed] = medianSeconds(
-    3,
+  return [
     () => grass("g.region", "raster=dem"),
-    () => grass("r.watershed", "-s", "elevation=dem", "accumulation=areas", "drainage=directions"),
-  );
-  return watershed - session;
+    () => grass("r.watershed", "-s", "--overwrite", "elevation=dem", "accumulation=areas", "drainage=directions"),
+  ];
 }
 
 function beside(name: string, seconds: number, grass: number | undefined, ratio: number): Measurement {
@@ -34,9 +32,10 @@ export function* benchmarks(): Generator<Measurement> {
     const dem = madeUpDem(SIZE, kind === "integer");
     const path = writeBil(dem, `${folder.path}/${kind}`);
     const command = commandOn(dem, path);
-    const grass = grassSeconds(path);
     const on = (threads: number) => (): void => runOrFail([...command, `--threads=${threads}`]);
-    const [passes, alone, whole] = medianSeconds(5, () => routeFlow(dem, rowSizes(dem), []), on(1), on(2));
+    const ours = [(): unknown => routeFlow(dem, rowSizes(dem), []), on(1), on(2)];
+    const [passes, alone, whole, session, watershed] = medianSeconds(5, ...ours, ...grassRuns(path));
+    const grass = watershed && watershed - session;
     yield beside(`${kind}: fill, flats, directions and accumulation`, passes, grass, PASSES_RATIO);
     yield { name: `${kind}: the whole command, one thread`, measured: `${alone.toFixed(2)} s` };
     yield beside(`${kind}: the whole command, two threads`, whole, grass, COMMAND_RATIO);
