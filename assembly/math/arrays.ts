@@ -35,6 +35,15 @@ export function setPair(x: Vec, index: i32, value: v128): void {
   v128.store(changetype<usize>(x.from(index)), value);
 }
 
+/** The first two of four floats, as doubles. */
+export function lowHalf(floats: v128): v128 {
+  return f64x2.promote_low_f32x4(floats);
+}
+
+export function highHalf(floats: v128): v128 {
+  return f64x2.promote_low_f32x4(i64x2.shuffle(floats, floats, 1, 1));
+}
+
 export function sumOfPair(pair: v128): f64 {
   return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

@@ -1,4 +1,5 @@
 // Four replicates travel side by side in the lanes of an f32x4. Single precision is for simulated draws only.
+import { highHalf, lowHalf } from "../math/arrays";
 import { Row } from "../enums";
 import { Lanes } from "../math/lanes";
 import { randomBits, seedStream } from "../math/random";
@@ -61,8 +62,7 @@ function draw(out: Lanes, count: i32, exponentials: bool): void {
 export const ROW: i32 = Row.SIZE;
 
 function scatter(values: v128, out: Vec, stride: i32): void {
-  const low = f64x2.promote_low_f32x4(values);
-  const high = f64x2.promote_low_f32x4(i64x2.shuffle(values, values, 1, 1));
+  const low = lowHalf(values), high = highHalf(values);
   v128.store64_lane(changetype<usize>(out), low, 0);
   v128.store64_lane(changetype<usize>(out.from(stride)), low, 1);
   v128.store64_lane(changetype<usize>(out.from(2 * stride)), high, 0);

@@ -1,14 +1,15 @@
 // Sums over a basin's cells, a row at a time, on the elevations as they were given. A row of elevations has one more
 // cell before and after it, and NaN where there is no value.
 import { HYPSOMETRIC_BANDS, Part, Surface } from "../enums";
-import { Vec } from "../memory";
+import { highHalf, lowHalf, sumOfPair } from "../math/arrays";
+import { NONE, Vec } from "../memory";
 import { word } from "./grid";
 
 /** The cells of a row in each band, and then outside the basin. Each lane counts for itself, so none waits. */
 const COUNTS = memory.data(16 * (HYPSOMETRIC_BANDS + 1), 16);
 
 let columns = 0;
-let parts = changetype<Vec>(0), totals = changetype<Vec>(0);
+let parts = NONE, totals = NONE;
 
 /** `partsAt` has a `Part` for each reach, from 1, and `totalsAt` a `Surface` and then the bands. */
 export function beginSurface(windowColumns: i32, partsAt: Vec, totalsAt: Vec): void {
@@ -17,18 +18,6 @@ export function beginSurface(windowColumns: i32, partsAt: Vec, totalsAt: Vec): v
 
 function firstLanes(count: i32): v128 {
   return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(count));
-}
-
-function lowHalf(x: v128): v128 {
-  return f64x2.promote_low_f32x4(x);
-}
-
-function highHalf(x: v128): v128 {
-  return f64x2.promote_low_f32x4(f32x4.shuffle(x, x, 2, 3, 2, 3));
-}
-
-function bothLanes(x: v128): f64 {
-  return f64x2.extract_lane(x, 0) + f64x2.extract_lane(x, 1);
 }
 
 function orElse(x: v128, otherwise: v128): v128 {
@@ -98,9 +87,9 @@ export function addSurfaceRow(
     part[Part.areaKm2] += runKm2;
     part[Part.column] += runKm2 * (first + c - 1) / 2;
     part[Part.row] += runKm2 * row;
-    part[Part.slope] += cellKm2 * bothLanes(slopes);
+    part[Part.slope] += cellKm2 * sumOfPair(slopes);
   }
-  totals[Surface.elevation] += cellKm2 * bothLanes(elevations);
+  totals[Surface.elevation] += cellKm2 * sumOfPair(elevations);
   for (let lane = 0; lane < 4; lane++) {
     totals[Surface.lowest] = min<f64>(totals[Surface.lowest], f32x4.extract_lane(lowest, 0));
     totals[Surface.highest] = max<f64>(totals[Surface.highest], f32x4.extract_lane(highest, 0));

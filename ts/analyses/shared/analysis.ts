@@ -26,7 +26,7 @@ export interface Context {
   threads: number;
   /** The pool, where the front end has one. Analyses reach it through `onThreads`. */
   spread?: Spread;
-  /** Where the front end has threads that share memory: one that helps to route a DEM, once. */
+  /** Where the front end has threads that share memory: one that helps to route a DEM. */
   routingHelper?(): Promise<Helper>;
   /** Where the front end has a disk, for a result too large to hold. */
   openStow?(): Promise<Stow>;

@@ -1,4 +1,4 @@
-/** The passes of the flow routing that a second thread can share. Its module is loaded by that thread: import little. */
+/** The passes of the flow routing that a second thread can share. That thread loads this module: import little. */
 import { Crew, type Pass } from "./crew.ts";
 import { CONSTANTS } from "../enums.ts";
 import { type Functions, instantiate } from "../modules.ts";
@@ -47,8 +47,8 @@ export interface RoutingOrder {
 
 export type Stretch = (from: number, to: number) => void;
 
-export function inStretches(from: number, to: number, work: Stretch, length = STRETCH): void {
-  for (; from < to; from += length) work(from, Math.min(from + length, to));
+export function inStretches(from: number, to: number, work: Stretch): void {
+  for (; from < to; from += STRETCH) work(from, Math.min(from + STRETCH, to));
 }
 
 function inPieces(count: number, length: number, work: Stretch): Pass {
