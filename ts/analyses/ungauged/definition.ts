@@ -61,9 +61,10 @@ export const ungauged = defineAnalysis({
     const { series, skipped, notices, read } = await readSeries(files, options);
     const table = await readSites(options.sites, { decimal, encoding });
     const targets = options.targets && await readSites(options.targets, { decimal, encoding });
-    if (!targets && !options.validate && !options.saveModel) refuse("nothing-to-estimate");
+    const validatesOnly = !targets && !options.saveModel;
+    if (validatesOnly && !options.validate) refuse("nothing-to-estimate");
     const given = { ...options, targets: targets?.sites };
-    const batches = ungaugedBatches(series, table.sites, given, { charge, progress, unread: skipped });
+    const batches = ungaugedBatches(series, table.sites, given, { charge, progress, unread: skipped, validatesOnly });
     const { result, model } = await onThreads(batches, context);
     if (options.saveModel) {
       const fitted = model();

@@ -23,6 +23,8 @@ import { notice, refuse } from "./words.ts";
 export interface UngaugedContext extends RegionContext {
   /** Told the work ahead, in steps of about 10 ns. It may throw, to refuse it. */
   charge?(steps: number): void;
+  /** There is no target and the model will not be asked for, so kriging on all the gauges can be left out. */
+  validatesOnly?: boolean;
 }
 
 function techniquesFor({ method, validate }: UngaugedOptions, { pooling, layout }: Inputs): Technique[] {
@@ -67,7 +69,7 @@ export function* ungaugedBatches(
   series: readonly Series[],
   sites: readonly SiteDescription[],
   given: Partial<UngaugedOptions>,
-  { progress, charge, unread = [] }: UngaugedContext,
+  { progress, charge, unread = [], validatesOnly }: UngaugedContext,
 ): Batches<{ result: UngaugedResult; model(): Model }> {
   const settled = withDefaults(UNGAUGED_DEFAULTS, given);
   if (settled.indexDescriptors.length > 0 && settled.indexForm !== "power") refuse("index-form-with-descriptors");
@@ -81,7 +83,7 @@ export function* ungaugedBatches(
 
   const [scored, steps] = [folds.scored.length, folds.scored.length + options.targets.length];
   const report = (share: number): void => progress?.(Math.floor(share * scored), steps);
-  const estimates = yield* blindEstimates(folds, techniques, options.targets.length > 0, report);
+  const estimates = yield* blindEstimates(folds, techniques, !validatesOnly, report);
   const validation = new Validation(folds, techniques, estimates, options.confidence);
   const among = options.method === "auto" ? techniques : undefined;
   const { ranked } = validation;

@@ -50,16 +50,16 @@ const KRIGING_SHARE = { singly: 0.2, inSets: 0.3 };
 
 /**
  * One entry for each of `folds.scored`. The kriging of the folds comes first, or every thread would repeat it; `folds`
- * keeps it, and that of all the gauges if there are targets. `progress` is told the share done.
+ * keeps it, and that of all the gauges if `withWhole`. `progress` is told the share done.
  */
 export function* blindEstimates(
   folds: Folds,
   techniques: Technique[],
-  hasTargets: boolean,
+  withWhole: boolean,
   progress: (share: number) => void,
 ): Batches<BlindEstimates[]> {
   const { gauges, settings, kriged } = folds;
-  const fitted = [...hasTargets ? [-1] : [], ...Array(folds.count).keys()];
+  const fitted = [...withWhole ? [-1] : [], ...Array(folds.count).keys()];
   const krigings = techniques.some(({ method }) => method === "kriging") ? fitted.length : 0;
   const share = krigings > 0 ? KRIGING_SHARE[folds.singly ? "singly" : "inSets"] : 0;
   yield batch({
