@@ -37,7 +37,7 @@ nav ul ul { padding-left: 1rem; }
 nav a:not(:hover) { text-decoration: none; }
 .table { margin: 1.3rem 0; }
 .short { break-inside: avoid; }
-.scroll { overflow-x: auto; }
+.scroll { overflow: auto hidden; }
 table { --gap: .5rem; min-width: 55%; border-collapse: collapse; font-size: .84rem; line-height: 1.35; font-variant-numeric: tabular-nums; border-bottom: 1px solid var(--soft); }
 .dense table { width: 100%; font-size: .75rem; --gap: .3rem; }
 th, td { padding: .25rem calc(var(--gap) + var(--pad, 0ch)) .25rem var(--gap); text-align: right; }
